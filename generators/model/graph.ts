@@ -1,5 +1,8 @@
+import type { Choice, Mark } from "./choice.ts";
 import type { Place } from "./diagnostics.ts";
 import type { ObjcFieldOptions, ObjcModelOptions } from "./objc-options.ts";
+import type { Rules } from "./rules.ts";
+import type { NativeFormat, Settings } from "./settings.ts";
 
 export type JsonScalar = string | number | boolean | null;
 export type Json = JsonScalar | readonly Json[] | { readonly [key: string]: Json };
@@ -8,6 +11,7 @@ export type Json = JsonScalar | readonly Json[] | { readonly [key: string]: Json
 export interface Graph {
   /** By file, in path order; an owner comes before what it owns. */
   readonly declarations: readonly Declaration[];
+  readonly settings: Settings;
 }
 
 export type Declaration = Model | Enum | Union | Alias;
@@ -19,17 +23,39 @@ export interface Scalar {
   readonly kind: "string" | "integer" | "number" | "boolean" | "date-time" | "uri" | "any";
   /** Any other `format` as written: `email`, `uuid`, `int64`. */
   readonly format?: string;
+  /** Set where the config gives the format a native type. A decimal is a `number` or a `string`; bytes are Base64. */
+  readonly native?: NativeFormat;
+  /** Set where an integer's format or bounds take it past 32 bits; `uint64` where they take it past a signed 64. */
+  readonly width?: "int64" | "uint64";
 }
 
 export interface Collection {
   readonly kind: "array" | "set" | "map";
   readonly item: Slot;
+  readonly layout?: Layout;
+}
+
+/**
+ * What each member of a tuple, or of an object with `patternProperties`, must be. It decides what is valid.
+ * The collection's `item` is still the type that code sees, and a valid member that it cannot hold is kept unread.
+ */
+export interface Layout {
+  /** A tuple's first members. Empty for an object. */
+  readonly positions: readonly Slot[];
+  /** How many of them a valid tuple has at least. */
+  readonly least: number;
+  /** For an object: a member must fit each of these whose pattern (as in `Rules`) matches its key. */
+  readonly patterns: readonly { readonly pattern: string; readonly slot: Slot }[];
+  /** For every other member. Absent where there may be none. */
+  readonly rest?: Slot;
 }
 
 /** A place for a value: its type, and whether JSON null is allowed there (always, for `any`). */
 export interface Slot {
   readonly type: Type;
   readonly nullable: boolean;
+  /** Beyond those of the model or union that it holds. */
+  readonly rules?: Rules;
 }
 
 interface Declared {
@@ -56,16 +82,40 @@ export interface Model extends Declared {
   /** The value of the discriminator key by which unions know it. */
   readonly typeIdentifier: string;
   /** Holds the keys that no field declares. Absent when they are dropped, or when an ancestor holds them. */
-  readonly extras?: Slot;
+  readonly extras?: Slot & { readonly layout?: Layout };
+  /** Undeclared keys that it keeps whatever the config says, inherited ones included. */
+  readonly keptKeys: readonly KeptKey[];
+  /** What an instance built in code writes under each of these keys that it has no value for. Not inherited. */
+  readonly marks: readonly Mark[];
+  /** Set where a discriminator says which of its descendants an object is. Not inherited. */
+  readonly family?: Family;
+  /** Inherited ones included. */
+  readonly rules?: Rules;
   /** The schema forbids keys that it does not declare. */
   readonly closed: boolean;
   readonly objc: ObjcModelOptions;
+}
+
+/** A key that `required` lists and no property declares, or else an undeclared discriminator. */
+export interface KeptKey {
+  readonly key: string;
+  /** Strict parsing demands it, and it counts for equality. A mere discriminator does neither. */
+  readonly required: boolean;
+}
+
+export interface Family {
+  /** The model itself, and then its descendants. */
+  readonly models: readonly Model[];
+  /** Ends in `take` or in the unknown variant, never in a ranking. */
+  readonly choice: Choice;
 }
 
 export interface Field extends Slot {
   /** The JSON key, exactly. */
   readonly key: string;
   readonly required: boolean;
+  /** Only responses have a `readOnly` field, and only requests a `writeOnly` one. See `isDemanded`. */
+  readonly access?: "readOnly" | "writeOnly";
   readonly description?: string;
   readonly deprecated: boolean;
   /** In wire form, and known to fit the type. Never null. */
@@ -107,6 +157,10 @@ export interface Union extends Declared {
   readonly owner?: Model | Union;
   readonly variants: readonly Variant[];
   readonly discriminator: string;
+  /** How an object finds its model or map variant. */
+  readonly choice: Choice;
+  /** Those of its variants, each for the JSON type of that variant. */
+  readonly rules?: Rules;
 }
 
 export interface Variant {
@@ -117,9 +171,11 @@ export interface Variant {
   readonly label: string;
   /** The values of the discriminator that choose it: a model's type identifier, unless the union maps others to it. */
   readonly tags: readonly string[];
+  /** The keys and values that lead `Union.choice` to it. */
+  readonly marks: readonly Mark[];
   /**
-   * Whether the dictionary form adds `discriminator: tags[0]`, where the model has not written that key itself.
-   * `when-needed` means only if the dictionary would otherwise rank another variant first. Non-models have `never`.
+   * Whether a value built in code writes its `marks`, under the keys that the model has not written itself.
+   * `when-needed` means only if the JSON would otherwise not choose this variant first. Non-models have `never`.
    */
   readonly tagging: "always" | "when-needed" | "never";
 }

@@ -1,4 +1,4 @@
-import type { Collection, Declaration, Enum, Field, JsonScalar, Model, Slot, Type, Union, Variant } from "./graph.ts";
+import type { Collection, Declaration, Enum, Field, JsonScalar, Model, Type, Union, Variant } from "./graph.ts";
 
 export function isCollection(type: Type): type is Collection {
   return type.kind === "array" || type.kind === "set" || type.kind === "map";
@@ -35,6 +35,11 @@ export function jsonFields(model: Model): Field[] {
   return allFields(model).filter((field) => !field.objcOnly);
 }
 
+/** Whether strict parsing refuses an object that lacks the field. */
+export function isDemanded({ required, access }: Field): boolean {
+  return required && !access;
+}
+
 /** The only values that the field may have, where its schema lists them and its type may hold others. */
 export function permittedValues({ constant, cases }: Field): readonly JsonScalar[] | undefined {
   return constant === undefined ? cases : [constant];
@@ -46,7 +51,7 @@ export function mappedTags({ type, tags }: Variant): readonly string[] {
 }
 
 /** Where the model keeps undeclared keys, by its own schema or an ancestor's. */
-export function extrasOf(model: Model): Slot | undefined {
+export function extrasOf(model: Model): Model["extras"] {
   return lineage(model).find(({ extras }) => extras)?.extras;
 }
 

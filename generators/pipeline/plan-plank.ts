@@ -14,8 +14,6 @@ export interface PlankRun {
   readonly indent: number | undefined;
 }
 
-const NO_SCHEMAS: Graph = { declarations: [] };
-
 /** As Plank writes: flat into each target's folder, with no index, and removing nothing. */
 export function planPlank(project: Project, { files, recursive, runtime, indent }: PlankRun): Outcome<FilePlan> {
   const plan = (graph: Graph, schemas: ReadonlySet<string>, concerns?: Selection["concerns"]): Outcome<FilePlan> => {
@@ -31,7 +29,7 @@ export function planPlank(project: Project, { files, recursive, runtime, indent 
       {},
     );
   };
-  if (runtime === "only") return plan(NO_SCHEMAS, new Set());
+  if (runtime === "only") return plan({ declarations: [], settings: project.config.settings }, new Set());
   return andThen(readSelection(project, files), (selection) =>
     plan(selection.graph, recursive ? selection.files : selection.named, selection.concerns),
   );

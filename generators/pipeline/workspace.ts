@@ -81,6 +81,7 @@ export function readGraph(workspace: Workspace, schemas: Schemas = workspace.sch
 /** Loads from disk what lies outside the workspace. A file of the workspace that an edit has removed stays gone. */
 export function lookupFor({ project, schemas }: Workspace): SchemaLookup {
   return {
+    settings: project.config.settings,
     schemasFolder: project.config.schemas,
     load: (file) => {
       const absolute = path.resolve(project.root, file);

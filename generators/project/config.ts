@@ -1,6 +1,7 @@
 import { type Diagnostic, error, type Outcome, outcome } from "../model/diagnostics.ts";
+import { DEFAULT_SETTINGS, NATIVE_FORMATS, type Settings } from "../model/settings.ts";
 import { checkOptions, type Shape } from "../schema/text/check-options.ts";
-import { type JsonNode, member, stringOf } from "../schema/text/json-node.ts";
+import { itemsOf, type JsonNode, member, stringOf } from "../schema/text/json-node.ts";
 import type { OptionSpec, Target, TargetOptions } from "../targets/target.ts";
 
 export const CONFIG_FILE = "modelwright.config.json";
@@ -10,6 +11,7 @@ export interface Config {
   /** The dialect in which new schemas are written. */
   readonly dialect: "standard" | "plank";
   readonly templates: string | undefined;
+  readonly settings: Settings;
   /** Every known target, whether or not it is switched on. */
   readonly targets: readonly TargetConfig[];
 }
@@ -25,6 +27,23 @@ export const CONFIG_OPTIONS: Readonly<Record<string, OptionSpec>> = {
   schemas: { description: "The folder that holds the schemas", type: "path", default: "schemas" },
   dialect: { description: "The dialect of new schemas", type: ["standard", "plank"], default: "standard" },
   templates: { description: "A folder of templates that override the built-in ones, file by file", type: "path" },
+  unknownKeys: {
+    description: "Whether a model keeps the keys that its schema does not declare, and writes them back",
+    type: ["drop", "keep"],
+    default: DEFAULT_SETTINGS.unknownKeys,
+    recommended: "keep",
+  },
+  coerce: {
+    description: 'Lets lenient parsing take 123 for a string, and "48.85" for a number',
+    type: "boolean",
+    default: DEFAULT_SETTINGS.coerce,
+  },
+  rules: {
+    description: "Makes strict parsing enforce rules such as minimum and pattern",
+    type: "boolean",
+    default: DEFAULT_SETTINGS.rules,
+    recommended: true,
+  },
   $schema: { description: "Lets an editor complete this file", type: "string" },
 };
 
@@ -37,7 +56,7 @@ export function optionsOf(target: Target): Readonly<Record<string, OptionSpec>> 
 export function readConfig(root: JsonNode | undefined, targets: readonly Target[]): Outcome<Config> {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const options = readOptions(root, CONFIG_OPTIONS, "the config", report, { targets: "object" });
+  const options = readOptions(root, CONFIG_OPTIONS, "the config", report, { targets: "object", formats: "strings" });
   const listed = options.targets === undefined ? undefined : member(root, "targets");
   const shapes = Object.fromEntries(targets.map(({ name }) => [name, "object" as const]));
   const chosen = listed && checkOptions(listed, shapes, '"targets"', report);
@@ -45,6 +64,12 @@ export function readConfig(root: JsonNode | undefined, targets: readonly Target[
     schemas: String(options.schemas),
     dialect: options.dialect === "plank" ? "plank" : "standard",
     templates: stringOf(member(root, "templates")),
+    settings: {
+      unknownKeys: options.unknownKeys === "keep" ? "keep" : "drop",
+      coerce: options.coerce === true,
+      formats: readFormats(member(root, "formats"), report),
+      rules: options.rules === true,
+    },
     targets: targets.map((target) => {
       const node = chosen?.[target.name] ? member(listed, target.name) : undefined;
       const { out, ...own } = readOptions(node, optionsOf(target), `"${target.name}"`, report);
@@ -52,6 +77,14 @@ export function readConfig(root: JsonNode | undefined, targets: readonly Target[
     }),
   };
   return outcome(config, diagnostics);
+}
+
+function readFormats(list: JsonNode | undefined, report: (diagnostic: Diagnostic) => void): Settings["formats"] {
+  return (itemsOf(list) ?? []).flatMap((node) => {
+    const format = NATIVE_FORMATS.find((each) => each === node.value);
+    if (!format) report(error(node, `"formats" takes ${NATIVE_FORMATS.join(" and ")}`));
+    return format ?? [];
+  });
 }
 
 function readOptions(

@@ -1,6 +1,7 @@
 import { type Diagnostic, note, type Outcome, outcome, type SourceText } from "../model/diagnostics.ts";
 import type { Alias, Declaration, Graph } from "../model/graph.ts";
 import { isDeclared } from "../model/queries.ts";
+import { DEFAULT_SETTINGS } from "../model/settings.ts";
 import { comparePaths, Documents, type SchemaLookup } from "./files/documents.ts";
 import { definitionsOf, describesValue, isSchemaFile } from "./files/recognise.ts";
 import { Resolver } from "./files/resolver.ts";
@@ -45,7 +46,8 @@ export function readSchemas(sources: readonly SourceText[], lookup: SchemaLookup
     return target;
   };
 
-  const reader = new TypeReader(follow, report);
+  const { settings = DEFAULT_SETTINGS } = lookup;
+  const reader = new TypeReader(follow, report, settings);
   const named: Declaration[] = [];
   for (const document of used) {
     document.diagnostics.forEach(report);
@@ -57,7 +59,7 @@ export function readSchemas(sources: readonly SourceText[], lookup: SchemaLookup
     const isApi = member(root, "openapi") ?? member(root, "swagger");
     report(note(path, `${isApi ? "this API names no schemas" : "this is not a schema"}, so it is passed over`));
   }
-  const graph: Graph = { declarations: finishGraph(reader, named, follow) };
+  const graph: Graph = { declarations: finishGraph(reader, named, follow), settings };
   return { graph, diagnostics: [...diagnostics.values()].sort(compareDiagnostics), fileDependencies };
 }
 

@@ -23,6 +23,8 @@ export interface OptionSpec {
   /** A list means one of those strings. A `path` is relative to the project's root. */
   readonly type: "string" | "path" | "boolean" | readonly string[];
   readonly default?: string | boolean;
+  /** What `init` writes for a new project, where the default stays as it is for the sake of existing ones. */
+  readonly recommended?: string | boolean;
   /** For strings: what they must match, and those words for the error (`a Java package name`). */
   readonly pattern?: { readonly regExp: RegExp; readonly means: string };
   /** The flag of `modelwright plank` that sets it, without dashes. */
@@ -58,4 +60,7 @@ export interface TargetFile {
    * are generated. A `scaffold` is the user's once written: it gets no header, and is never replaced or removed.
    */
   readonly role?: "runtime" | "index" | "scaffold";
+  /** For a file that is not in the target's language: how its comments begin, and a line that must precede the header. */
+  readonly comment?: "#";
+  readonly firstLine?: string;
 }

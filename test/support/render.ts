@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { hasErrors } from "../../generators/model/diagnostics.ts";
+import { DEFAULT_SETTINGS } from "../../generators/model/settings.ts";
 import { prepareOutputs } from "../../generators/pipeline/render.ts";
 import { readConfig } from "../../generators/project/config.ts";
 import { buildGraph } from "../../generators/schema/build-graph.ts";
@@ -19,24 +20,27 @@ export function casePayload(name) {
 }
 
 /** `schemas` is `{ "pin.json": objectOrText }`. */
-export function tryGraphOf(schemas) {
+export function tryGraphOf(schemas, settings = {}) {
   const sources = Object.entries(schemas).map(([name, schema]) => ({
     path: `schemas/${name}`,
     text: typeof schema === "string" ? schema : jsonText(schema),
   }));
-  return buildGraph(sources, { schemasFolder: "schemas" });
+  return buildGraph(sources, { schemasFolder: "schemas", settings: { ...DEFAULT_SETTINGS, ...settings } });
 }
 
-export function graphOf(schemas) {
-  return valueOrThrow(tryGraphOf(schemas));
+export function graphOf(schemas, settings = {}) {
+  return valueOrThrow(tryGraphOf(schemas, settings));
 }
 
-/** The target's files by their paths in its output folder. `root` is the project whose other files it may read. */
-export function tryRender(targetName, schemas, options = {}, root = tempFolder()) {
+/**
+ * The target's files by their paths in its output folder. `options` are the target's, and under `settings` those of the
+ * whole config. `root` is the project whose other files it may read.
+ */
+export function tryRender(targetName, schemas, { settings = {}, ...options } = {}, root = tempFolder()) {
   const files = new Map<string, string>();
-  const graph = tryGraphOf(schemas);
+  const graph = tryGraphOf(schemas, settings);
   if (!graph.ok) return { files, diagnostics: graph.diagnostics };
-  const text = jsonText({ targets: { [targetName]: { ...options, out: "." } } });
+  const text = jsonText({ ...settings, targets: { [targetName]: { ...options, out: "." } } });
   const config = readConfig(valueOrThrow(parseSource({ path: "config.json", text })), TARGETS);
   if (!config.ok) return { files, diagnostics: config.diagnostics };
   const { outputs, diagnostics } = prepareOutputs({ root, cwd: root, config: config.value }, graph.value);

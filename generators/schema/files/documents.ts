@@ -1,9 +1,11 @@
 import { posix } from "node:path";
 import type { Diagnostic, Outcome, SourceText } from "../../model/diagnostics.ts";
+import type { Settings } from "../../model/settings.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import { parseSource } from "../text/parse.ts";
 
 export interface SchemaLookup {
+  readonly settings?: Settings;
   /** Where a reference that leads nowhere from its own file is tried next. */
   readonly schemasFolder?: string;
   /** Gives a file that a reference names and the sources lack; nothing if there is none. */

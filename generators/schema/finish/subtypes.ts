@@ -1,3 +1,4 @@
+import { UNKNOWN_VARIANT } from "../../model/choice.ts";
 import type { Declaration, Model, Slot, Type, Union } from "../../model/graph.ts";
 import { isCollection, lineage } from "../../model/queries.ts";
 import { isNamed } from "../files/recognise.ts";
@@ -56,6 +57,7 @@ function familyOf(parent: Model, models: readonly Model[], keyword: JsonNode): U
     isRoot: false,
     variants: models.filter((model) => lineage(model).includes(parent)).map(unlabelledVariant),
     discriminator: discriminatorKey(keyword),
+    choice: UNKNOWN_VARIANT,
   };
 }
 

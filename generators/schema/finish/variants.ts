@@ -34,7 +34,14 @@ export function settleVariants(union: Draft<Union>, report: (diagnostic: Diagnos
     const isContested = type.kind === "model" && (hasMap || models.length > 1);
     const isUnique = tagged.every((other) => other.type === type || !other.tags.includes(tag));
     const isTagged = isContested && isUnique && canCarryTag(type, union.discriminator, tag);
-    return { type, id, label, tags, tagging: isTagged ? taggingOf(type, models, union.discriminator) : "never" };
+    return {
+      type,
+      id,
+      label,
+      tags,
+      marks: [],
+      tagging: isTagged ? taggingOf(type, models, union.discriminator) : "never",
+    };
   });
   const ambiguity = checkAmbiguity(union, models);
   if (ambiguity) report(ambiguity);

@@ -36,6 +36,8 @@ export function readModel(reader: Reader, subject: Subject): Model {
     refinements: [],
     typeIdentifier: stringOf(member(node, "x-type-identifier") ?? member(node, "algebraicDataTypeIdentifier")) ?? "",
     extras: undefined,
+    keptKeys: [],
+    marks: [],
     closed: isClosed(subject.leaves),
     objc: readObjcModelOptions(reader, member(node, "x-objc")),
   };

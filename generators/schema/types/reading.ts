@@ -1,5 +1,6 @@
 import { type Diagnostic, warning } from "../../model/diagnostics.ts";
 import type { Declaration, Model, Slot, Type, Union } from "../../model/graph.ts";
+import type { Settings } from "../../model/settings.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import type { Conjunction, Conjunctions } from "./conjunction.ts";
 
@@ -34,6 +35,7 @@ export interface Subject extends Conjunction {
 /** What the functions that read each kind of type share. */
 export interface Reader {
   readonly conjunctions: Conjunctions;
+  readonly settings: Settings;
   /** The keywords that name a discriminator. They are applied once all models are known. */
   readonly discriminators: Map<Model | Union, JsonNode>;
   report(diagnostic: Diagnostic): void;

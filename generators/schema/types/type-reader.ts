@@ -1,5 +1,6 @@
 import { type Diagnostic, error } from "../../model/diagnostics.ts";
 import type { Declaration, Model, Slot, Union } from "../../model/graph.ts";
+import type { Settings } from "../../model/settings.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import { MAX_COMBINATIONS, MAX_COMPOSITION_DEPTH } from "../text/limits.ts";
 import { Conjunctions } from "./conjunction.ts";
@@ -13,6 +14,7 @@ import { readThrough, soleSource } from "./sole-source.ts";
 export class TypeReader implements Reader {
   readonly conjunctions: Conjunctions;
   readonly report: (diagnostic: Diagnostic) => void;
+  readonly settings: Settings;
   readonly origins = new Map<Declaration, Origin>();
   readonly discriminators = new Map<Model | Union, JsonNode>();
   private readonly readings = new Map<JsonNode | string, Reading>();
@@ -24,7 +26,9 @@ export class TypeReader implements Reader {
   constructor(
     follow: (reference: string, at: JsonNode) => JsonNode | undefined,
     report: (diagnostic: Diagnostic) => void,
+    settings: Settings,
   ) {
+    this.settings = settings;
     this.report = report;
     this.conjunctions = new Conjunctions(follow, report);
   }

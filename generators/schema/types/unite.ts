@@ -1,3 +1,4 @@
+import { UNKNOWN_VARIANT } from "../../model/choice.ts";
 import type { Enum, Type, Union, Variant } from "../../model/graph.ts";
 import { isCollection } from "../../model/queries.ts";
 import { type JsonNode, member, stringOf } from "../text/json-node.ts";
@@ -35,6 +36,7 @@ export function unite(reader: Reader, subject: Subject, types: readonly Type[], 
     ...declaredAt(subject.origin),
     variants: distinct.map(unlabelledVariant),
     discriminator: discriminatorKey(keyword),
+    choice: UNKNOWN_VARIANT,
   };
   if (keyword) reader.discriminators.set(union, keyword);
   return { type: reader.declare(union, subject.origin), nullable };
@@ -46,7 +48,7 @@ export function discriminatorKey(keyword: JsonNode | undefined): string {
 
 /** Labels depend on names, which are settled later. */
 export function unlabelledVariant(type: Variant["type"]): Variant {
-  return { type, id: "", label: "", tags: [], tagging: "never" };
+  return { type, id: "", label: "", tags: [], marks: [], tagging: "never" };
 }
 
 export function variantsOf(type: Type): Variant["type"][] {

@@ -1,0 +1,16 @@
+/** The part of the config that says how schemas are read. The graph carries it, so every target sees the same. */
+export interface Settings {
+  /** Whether a model keeps the keys that its schema does not declare, and writes them back. */
+  readonly unknownKeys: "drop" | "keep";
+  /** Whether lenient parsing takes a number for a string, and a string that spells a number for that number. */
+  readonly coerce: boolean;
+  /** The formats that get a native type. */
+  readonly formats: readonly NativeFormat[];
+  /** Whether strict parsing enforces `Rules`, and a model can list its violations. */
+  readonly rules: boolean;
+}
+
+export const NATIVE_FORMATS = ["decimal", "byte"] as const;
+export type NativeFormat = (typeof NATIVE_FORMATS)[number];
+
+export const DEFAULT_SETTINGS: Settings = { unknownKeys: "drop", coerce: false, formats: [], rules: false };
