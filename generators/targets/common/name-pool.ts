@@ -1,4 +1,4 @@
-import { firstFree } from "../objc/identifiers.ts";
+import { firstFree } from "./identifiers.ts";
 
 /** Hands out names that are unique in one scope. The first to ask keeps the plain name. */
 export class NamePool {

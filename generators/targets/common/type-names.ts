@@ -1,7 +1,7 @@
 import type { Declaration, Enum, Union } from "../../model/graph.ts";
 import { innermost } from "../../model/queries.ts";
-import { pascalPart } from "../objc/identifiers.ts";
 import type { OptionSpec } from "../target.ts";
+import { pascalPart } from "./identifiers.ts";
 
 export const CLASS_PREFIX: OptionSpec = {
   description: "Put before the name of every type and file",

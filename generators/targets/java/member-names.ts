@@ -1,8 +1,8 @@
 import type { Enum, Model } from "../../model/graph.ts";
 import { extrasOf, jsonFields } from "../../model/queries.ts";
 import { lowerFirst, upperFirst } from "../../model/words.ts";
+import { identifierParts } from "../common/identifiers.ts";
 import { NamePool } from "../common/name-pool.ts";
-import { identifierParts } from "../objc/identifiers.ts";
 
 /** Java's keywords and literals, and the four contextual words that Plank also avoids. */
 export const KEYWORDS: ReadonlySet<string> = new Set(

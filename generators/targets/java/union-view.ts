@@ -1,7 +1,7 @@
 import type { Type, Union, Variant } from "../../model/graph.ts";
 import { isCollection, mappedTags } from "../../model/queries.ts";
+import { pascalPart } from "../common/identifiers.ts";
 import { NamePool } from "../common/name-pool.ts";
-import { pascalPart } from "../objc/identifiers.ts";
 import { type FileScope, holdsDates } from "./file-scope.ts";
 import { ascii, stringLiteral } from "./text.ts";
 
