@@ -1,16 +1,19 @@
-// Inquirer's own prompts. Its main entry loads all ten and RxJS, which takes four times as long.
-import input from "@inquirer/input";
-import search from "@inquirer/search";
-import select from "@inquirer/select";
-import { openKeyboard } from "./keyboard.ts";
+import { shortened } from "./matching.ts";
+import type { ChecklistConfig } from "./questions/checklist-prompt.ts";
+import { inquire } from "./questions/inquire.ts";
+import type { MenuConfig } from "./questions/menu-prompt.ts";
+import { type BlockLength, Pasted } from "./questions/pasted.ts";
+import { Trail, unlessBack } from "./questions/trail.ts";
 import { fit, type Screen } from "./screen.ts";
+
+export { unlessBack };
 
 export interface Choice<T> {
   readonly name: string;
   readonly value: T;
-  /** Beside the name in a menu, and below the list in a search. */
+  /** Beside the name in a menu or a checklist, and below the list in a search. */
   readonly detail?: string | undefined;
-  /** Why it cannot be chosen. */
+  /** Why it cannot be chosen in a search. */
   readonly disabled?: string | undefined;
 }
 
@@ -19,55 +22,70 @@ export interface TextOptions {
   readonly current?: string | undefined;
   /** Gives the reason why an answer will not do. */
   check?(answer: string): string | undefined;
+  /** Lets the answer have several lines. */
+  readonly block?: BlockLength;
 }
 
-/** Thrown when the user presses Escape. */
-class Back extends Error {}
-
-/** Gives nothing if the user backs out of the questions. */
-export async function unlessBack<T>(questions: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await questions();
-  } catch (thrown) {
-    if (thrown instanceof Back) return undefined;
-    throw thrown;
-  }
+export interface MenuOptions<T> {
+  /** Tells the question from others with the same message, so that going back offers each its own answer. */
+  readonly topic?: string;
+  /** What Escape chooses, in place of going back. */
+  readonly escape?: T | undefined;
 }
 
-type Prompt<T> = (base: { message: string; theme: object }, context: Parameters<typeof input>[1]) => Promise<T>;
+export interface ChecklistOptions<T> {
+  readonly ticked?: readonly T[];
+  /** A line below the list, which follows the ticks. It is also what the answered question shows. */
+  total?(ticked: T[]): string;
+  check?(ticked: T[]): string | undefined;
+}
 
-const MENU_ROWS = 14;
 const SEARCH_ROWS = 9;
 
-/** The kinds of question. */
+/** The kinds of question. Within `trail.sequence`, Escape goes back one of them. */
 export class Ask {
+  readonly trail = new Trail();
+
   constructor(private readonly screen: Screen) {}
 
-  async text(message: string, { current, check }: TextOptions = {}): Promise<string> {
-    const shown = current === undefined ? undefined : this.screen.clean(current);
-    const meant = (answer: string): string => (current !== undefined && answer === shown ? current : answer.trim());
-    const validate = (answer: string): string | true => {
-      const problem = check?.(meant(answer));
-      return problem === undefined ? true : this.screen.clean(problem);
-    };
-    return meant(await this.run(message, (base, context) => input({ ...base, default: shown, validate }, context)));
+  text(message: string, { current, check, block }: TextOptions = {}): Promise<string> {
+    const { clean, colors } = this.screen;
+    return this.trail.step<string>(message, async (earlier) => {
+      const pasted = block && new Pasted(block);
+      const value = earlier ?? current;
+      const shown = value && (pasted && value.includes("\n") ? pasted.label(value) : clean(value));
+      const meant = (line: string): string =>
+        value !== undefined && line === shown ? value : (pasted?.expand(line) ?? line).trim();
+      const question = {
+        message: clean(message),
+        default: shown,
+        prefill: earlier === undefined ? "tab" : "editable",
+        validate: (line: string): string | true => {
+          const problem = check?.(meant(line));
+          return problem === undefined ? true : clean(problem);
+        },
+        transformer: (line: string, { isFinal }: { isFinal: boolean }): string => {
+          if (pasted) pasted.line = line;
+          return isFinal ? colors.cyan(line) : line;
+        },
+      };
+      return meant(await inquire<string>("input", question, pasted?.rewrite));
+    });
   }
 
   /** A fixed list. Typing the start of a choice jumps to it. */
-  async menu<T>(message: string, choices: readonly Choice<T>[], current?: T): Promise<T> {
-    const { colors, clean, width } = this.screen;
-    const column = Math.max(0, ...choices.map(({ name, detail }) => (detail ? clean(name).length : 0))) + 2;
-    const rows = choices.map((choice) => {
-      const detail = choice.detail && colors.dim(fit(clean(choice.detail), width - column - 3));
-      const short = fit(clean(choice.name), width - 3);
-      return { name: detail ? short.padEnd(column) + detail : short, short, value: choice };
+  async menu<T>(message: string, rows: readonly Choice<T>[], current?: T, options: MenuOptions<T> = {}): Promise<T> {
+    const { screen } = this;
+    const indexOf = (wanted: T | undefined): number => rows.findIndex(({ value }) => value === wanted);
+    const index = await this.trail.step<number>(options.topic ?? message, async (earlier = indexOf(current)) => {
+      const question: MenuConfig = { message: screen.clean(message), screen, rows, start: rows[earlier] ? earlier : 0 };
+      const ask = (): Promise<number> => inquire("menu", question);
+      return options.escape === undefined ? ask() : ((await unlessBack(ask)) ?? indexOf(options.escape));
     });
-    const start = choices.find(({ value }) => current !== undefined && value === current);
-    const question = { choices: rows, default: start, pageSize: MENU_ROWS };
-    return (await this.run(message, (base, context) => select({ ...base, ...question }, context), "jump")).value;
+    return (rows[index] as Choice<T>).value;
   }
 
-  async yesOrNo(message: string, current = false): Promise<boolean> {
+  yesOrNo(message: string, current = false): Promise<boolean> {
     const choices = [
       { name: "No", value: false },
       { name: "Yes", value: true },
@@ -76,40 +94,45 @@ export class Ask {
   }
 
   /** A list that depends on what has been typed. */
-  async search<T>(message: string, choicesFor: (term: string) => readonly Choice<T>[]): Promise<T> {
-    const { clean, width } = this.screen;
-    const source = (term = ""): (Choice<Choice<T>> & { description?: string })[] =>
-      choicesFor(term.trim()).map((choice) => ({
-        name: fit(clean(choice.name), width - 3),
-        value: choice,
-        description: choice.detail && fit(clean(choice.detail), width - 1),
-        disabled: choice.disabled && clean(choice.disabled),
+  async search<T>(message: string, choicesFor: (term: string) => readonly Choice<T>[], topic = message): Promise<T> {
+    const { clean, colors, width } = this.screen;
+    type Found = { readonly term: string; readonly index: number };
+    const rowsFor = (term: string) =>
+      shortened(choicesFor(term)).map(({ name, detail, disabled }, index) => ({
+        name: fit(clean(name), width - 3),
+        value: { term, index },
+        description: detail && fit(clean(detail), width - 1),
+        disabled: disabled && clean(disabled),
       }));
-    return (
-      await this.run(message, (base, context) => search({ ...base, source, pageSize: SEARCH_ROWS }, context), "search")
-    ).value;
+    const { term, index } = await this.trail.step<Found>(topic, (earlier) => {
+      const first = earlier ? rowsFor(earlier.term).slice(earlier.index, earlier.index + 1) : [];
+      const source = (typed = "") =>
+        typed.trim() === ""
+          ? [...first, ...rowsFor("").filter(({ name }) => name !== first[0]?.name)]
+          : rowsFor(typed.trim());
+      const keysHelpTip = (): string => colors.dim("↑↓ move · type to search · Enter choose · Esc back");
+      const question = { message: clean(message), source, pageSize: SEARCH_ROWS, theme: { style: { keysHelpTip } } };
+      return inquire("search", question);
+    });
+    return (choicesFor(term)[index] as Choice<T>).value;
   }
 
-  private async run<T>(message: string, prompt: Prompt<T>, typingDoes?: "jump" | "search"): Promise<T> {
-    const { colors, clean } = this.screen;
-    const controller = new AbortController();
-    const keyboard = openKeyboard(() => controller.abort());
-    const context = {
-      input: keyboard.input,
-      signal: controller.signal,
-      // A question that the user backs out of leaves the screen.
-      get clearPromptOnDone(): boolean {
-        return controller.signal.aborted;
-      },
-    };
-    const help = `↑↓ move · type to ${typingDoes} · Enter choose · Esc back`;
-    const theme = { style: { keysHelpTip: (): string => colors.dim(help) } };
-    try {
-      return await prompt({ message: clean(message), theme }, context);
-    } catch (thrown) {
-      throw controller.signal.aborted ? new Back() : thrown;
-    } finally {
-      keyboard.close();
-    }
+  /** A list to search and tick. It gives the ticked values in the list's order. */
+  async checklist<T>(message: string, rows: readonly Choice<T>[], options: ChecklistOptions<T> = {}): Promise<T[]> {
+    const { screen } = this;
+    const valuesAt = (indexes: readonly number[]): T[] => indexes.map((index) => (rows[index] as Choice<T>).value);
+    const ticked = new Set(options.ticked);
+    const indexes = await this.trail.step<readonly number[]>(message, (earlier) => {
+      const question: ChecklistConfig = {
+        message: screen.clean(message),
+        screen,
+        rows,
+        start: earlier ?? rows.flatMap(({ value }, index) => (ticked.has(value) ? index : [])),
+        total: (now) => options.total?.(valuesAt(now)) ?? `${now.length} of ${rows.length} ticked`,
+        refusal: (now) => options.check?.(valuesAt(now)),
+      };
+      return inquire("checklist", question);
+    });
+    return valuesAt(indexes);
   }
 }

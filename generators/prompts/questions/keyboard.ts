@@ -2,17 +2,22 @@ import { PassThrough } from "node:stream";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: keys are control characters
 const NEXT_PIECE = /^(?:\r\n?|\x1b(?:[[O][\d;]*[~A-Za-z]|[^[O\x1b])|[^\x00-\x1f]+|[\s\S])/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: some terminals put these around pasted text
+const PASTE_MARKS = /\x1b\[20[01]~/g;
 const ESCAPE = "\x1b";
 /** An arrow key starts as Escape does, and over a slow link the rest may lag. */
 const ESCAPE_WAIT_MS = 60;
 
 let typed = "";
 
+/** Replaces the start of the keys that are waiting, before the question sees them. */
+export type Rewrite = (waiting: string) => string;
+
 /**
  * The input of one question. Inquirer drops keys that arrive together with Enter or between questions, so this hands
  * them over a piece at a time and keeps the rest for the next question. Pasting and typing ahead then work.
  */
-export function openKeyboard(onEscape: () => void): { input: PassThrough; close(): void } {
+export function openKeyboard(onEscape: () => void, rewrite?: Rewrite): { input: PassThrough; close(): void } {
   const { stdin } = process;
   const input = Object.assign(new PassThrough(), { isTTY: true });
   let timer: NodeJS.Timeout | undefined;
@@ -24,6 +29,7 @@ export function openKeyboard(onEscape: () => void): { input: PassThrough; close(
     if (input.destroyed || typed === "") return;
     // The question listens for keys only once it is drawn.
     if (input.listenerCount("keypress") > 1) {
+      typed = rewrite?.(typed) ?? typed;
       const [piece = ""] = NEXT_PIECE.exec(typed) ?? [];
       typed = typed.slice(piece.length);
       if (piece === ESCAPE) onEscape();
@@ -32,7 +38,7 @@ export function openKeyboard(onEscape: () => void): { input: PassThrough; close(
     schedule();
   };
   const receive = (text: string): void => {
-    typed += text;
+    typed = (typed + text).replace(PASTE_MARKS, "");
     schedule();
   };
   stdin.setRawMode(true).setEncoding("utf8").on("data", receive).resume();
