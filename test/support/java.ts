@@ -35,6 +35,8 @@ export async function compileJava(sources: Iterable<readonly [string, string]>) 
   }
 
   return {
+    /** Gives a program JSON on standard input, and reads JSON from its output. */
+    run,
     /** Calls each public static method of the classes. Gives `ok` or a stack trace by `Class.method`. */
     check: (classes: readonly string[]): Promise<Record<string, string>> => run("support.Checks", classes),
     /** Parses each payload and writes it again. */

@@ -1,7 +1,10 @@
 import { createHash } from "node:crypto";
 
 /** The most bytes in a file's name, on Linux, macOS and Windows. */
-export const LONGEST_FILE_NAME = 255;
+export const SYSTEM_NAME_LIMIT = 255;
+
+/** The most for a file that we write, since it is first staged as `.NAME.mw-new`. */
+export const LONGEST_FILE_NAME = SYSTEM_NAME_LIMIT - "..mw-new".length;
 
 const DIGEST_LENGTH = 6;
 
