@@ -1,4 +1,16 @@
-import type { Collection, Declaration, Enum, Field, JsonScalar, Model, Type, Union, Variant } from "./graph.ts";
+import type {
+  Collection,
+  Declaration,
+  Enum,
+  Field,
+  JsonScalar,
+  Layout,
+  Model,
+  Slot,
+  Type,
+  Union,
+  Variant,
+} from "./graph.ts";
 
 export function isCollection(type: Type): type is Collection {
   return type.kind === "array" || type.kind === "set" || type.kind === "map";
@@ -75,17 +87,27 @@ export function isObjcOnly(declaration: Declaration): boolean {
 export function dependenciesOf(declaration: Declaration): (Model | Enum | Union)[] {
   const found = new Set<Model | Enum | Union>();
   for (const type of typesIn(declaration)) {
-    const held = innermost(type);
-    if (isDeclared(held)) found.add(held);
+    for (const held of leafTypes(type)) if (isDeclared(held)) found.add(held);
   }
   return [...found];
+}
+
+/** The type at the bottom of any nesting of collections, and those that their layouts name. */
+function leafTypes(type: Type): Type[] {
+  return isCollection(type) ? [type.item, ...slotsIn(type.layout)].flatMap((slot) => leafTypes(slot.type)) : [type];
+}
+
+export function slotsIn(layout: Layout | undefined): Slot[] {
+  if (!layout) return [];
+  return [...layout.positions, ...layout.patterns.map(({ slot }) => slot), ...(layout.rest ? [layout.rest] : [])];
 }
 
 function typesIn(declaration: Declaration): Type[] {
   switch (declaration.kind) {
     case "model": {
       const { parent, fields, extras } = declaration;
-      return [...(parent ? [parent] : []), ...fields.map(({ type }) => type), ...(extras ? [extras.type] : [])];
+      const slots = [...fields, ...(extras ? [extras, ...slotsIn(extras.layout)] : [])];
+      return [...(parent ? [parent] : []), ...slots.map(({ type }) => type)];
     }
     case "union":
       return declaration.variants.map(({ type }) => type);

@@ -4,9 +4,12 @@ import { comparePaths } from "../files/documents.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import type { Draft, Origin } from "../types/reading.ts";
 import type { TypeReader } from "../types/type-reader.ts";
+import { Claims } from "./choices/claims.ts";
+import { Hierarchy } from "./choices/hierarchy.ts";
+import { settleChoices } from "./choices/settle-choices.ts";
 import { settleNames } from "./settle-names.ts";
 import { applyDiscriminators } from "./subtypes.ts";
-import { settleVariants } from "./variants.ts";
+import { unenforcedNotes } from "./unenforced.ts";
 
 /** Keeps the named declarations and what they use, and settles all that depends on the whole graph. */
 export function finishGraph(
@@ -14,9 +17,17 @@ export function finishGraph(
   named: readonly Declaration[],
   follow: (reference: string, at: JsonNode) => JsonNode | undefined,
 ): Declaration[] {
-  const families = applyDiscriminators(reader, follow);
+  for (const work of reader.atEnd) work();
+  const known = { reader, claims: new Claims(reader, follow), hierarchy: new Hierarchy(reader) };
+  const families = applyDiscriminators(reader, known.claims);
   const reachable = new Set(named);
-  for (const declaration of reachable) for (const used of dependenciesOf(declaration)) reachable.add(used);
+  for (const declaration of reachable) {
+    for (const used of dependenciesOf(declaration)) reachable.add(used);
+    if (!known.hierarchy.isDiscriminated(declaration)) continue;
+    // An object that is read as this model may turn out to be any of these.
+    for (const child of known.hierarchy.descendantsOf(declaration))
+      if (known.claims.namedSchema(child)) reachable.add(child);
+  }
   const origins = new Map<Declaration, Origin>();
   for (const declaration of reachable) {
     const origin = reader.origins.get(declaration);
@@ -30,9 +41,8 @@ export function finishGraph(
   for (const declaration of reachable) {
     if (declaration.kind === "model") declaration.fields.forEach(markMutableHolder);
   }
-  for (const declaration of reachable) {
-    if (declaration.kind === "union") settleVariants(declaration, reader.report);
-  }
+  settleChoices([...reachable], known);
+  if (reader.settings.rules) unenforcedNotes(reader.unenforced).forEach(reader.report);
   return [...reachable].sort(compareDeclarations);
 }
 

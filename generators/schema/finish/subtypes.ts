@@ -1,19 +1,17 @@
 import { UNKNOWN_VARIANT } from "../../model/choice.ts";
 import type { Declaration, Model, Slot, Type, Union } from "../../model/graph.ts";
 import { isCollection, lineage } from "../../model/queries.ts";
-import { isNamed } from "../files/recognise.ts";
-import { type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
+import type { JsonNode } from "../text/json-node.ts";
 import type { Draft } from "../types/reading.ts";
 import type { TypeReader } from "../types/type-reader.ts";
-import { discriminatorKey, unlabelledVariant } from "../types/unite.ts";
-
-type Follow = (reference: string, at: JsonNode) => JsonNode | undefined;
+import { discriminatorKey, unlabelledVariant, variantsOf } from "../types/unite.ts";
+import type { Claims } from "./choices/claims.ts";
 
 /**
  * Applies OpenAPI's `discriminator`. It says by which value each model is known; and on a parent, that a field of
  * that type may hold any of its children, which here takes an ADT. Gives those ADTs by their parents.
  */
-export function applyDiscriminators(reader: TypeReader, follow: Follow): Map<Model, Union> {
+export function applyDiscriminators(reader: TypeReader, claims: Claims): Map<Model, Union> {
   const families = new Map<Model, Union>();
   if (reader.discriminators.size === 0) return families;
   const all = [...reader.origins.keys()];
@@ -22,10 +20,10 @@ export function applyDiscriminators(reader: TypeReader, follow: Follow): Map<Mod
   for (const [declaration, keyword] of reader.discriminators) {
     if (keyword.key !== "discriminator") continue;
     const union: Draft<Union> = declaration.kind === "union" ? declaration : familyOf(declaration, models, keyword);
-    const mapping = mappingIn(keyword, follow);
+    if (union !== declaration) reader.listings.set(union, { members: variantsOf(union), keyword: undefined });
     union.variants = union.variants.map((variant) => {
       const { type } = variant;
-      return type.kind === "model" ? { ...variant, tags: tagsOf(reader, type, mapping) } : variant;
+      return type.kind === "model" ? { ...variant, tags: tagsOf(claims, type, keyword) } : variant;
     });
     if (declaration.kind === "model" && union.variants.length > 1) families.set(declaration, union);
   }
@@ -61,25 +59,11 @@ function familyOf(parent: Model, models: readonly Model[], keyword: JsonNode): U
   };
 }
 
-/** Each value of the discriminator, with the schema that it stands for or that schema's name. */
-type Mapping = readonly (readonly [string, JsonNode | string | undefined])[];
-
-function mappingIn(keyword: JsonNode, follow: Follow): Mapping {
-  return [...(membersOf(member(keyword, "mapping")) ?? [])].map(([value, node]) => {
-    const text = stringOf(node) ?? "";
-    return [value, /[#/.]/.test(text) ? follow(text, node) : text];
-  });
-}
-
 /** A model's keys in `mapping`, else the name of its definition, unless it states an identifier of its own. */
-function tagsOf(reader: TypeReader, model: Model, mapping: Mapping): string[] {
-  const node = reader.origins.get(model)?.node;
-  const schema = node && reader.conjunctions.endOf(node);
-  if (!schema || !isNamed(schema)) return [];
-  const names = schema.parent ? [String(schema.key)] : [];
-  const mapped = mapping.filter(([, target]) => target === schema || names.some((name) => name === target));
-  if (mapped.length > 0) return mapped.map(([value]) => value);
-  return model.typeIdentifier === "" ? names : [];
+function tagsOf(claims: Claims, model: Model, keyword: JsonNode): string[] {
+  const mapped = claims.mapped(model, keyword);
+  const schema = claims.namedSchema(model);
+  return mapped.length === 0 && schema?.parent && model.typeIdentifier === "" ? [String(schema.key)] : mapped;
 }
 
 function slotsOf(declaration: Declaration): Draft<Slot>[] {

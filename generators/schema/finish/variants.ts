@@ -1,8 +1,11 @@
+import type { Mark } from "../../model/choice.ts";
 import { type Diagnostic, error, warning } from "../../model/diagnostics.ts";
-import type { Field, JsonScalar, Model, Type, Union, Variant } from "../../model/graph.ts";
-import { extrasOf, isCollection, jsonFields, permittedValues } from "../../model/queries.ts";
+import type { Field, Model, Type, Union, Variant } from "../../model/graph.ts";
+import { isCollection, jsonFields } from "../../model/queries.ts";
 import { pascalCase } from "../../model/words.ts";
 import type { Draft } from "../types/reading.ts";
+import { unlabelledVariant } from "../types/unite.ts";
+import { canCarry, listedValues } from "./choices/tag-fields.ts";
 
 const LABELS = {
   string: "String",
@@ -17,31 +20,36 @@ const LABELS = {
   map: "Dictionary",
 } as const;
 
-/** Names a union's variants, and works out which of them need the discriminator to parse back. */
-export function settleVariants(union: Draft<Union>, report: (diagnostic: Diagnostic) => void): void {
+export function labelVariants(union: Draft<Union>): void {
   const ids = new Set<string>();
   const labels = new Set<string>();
-  const models = union.variants.flatMap(({ type }) => (type.kind === "model" ? [type] : []));
-  const hasMap = union.variants.some(({ type }) => type.kind === "map");
-  const tagged = union.variants.map(({ type, tags }) => ({
-    type,
+  union.variants = union.variants.map(({ type, tags }) => ({
+    ...unlabelledVariant(type),
+    id: claim(ids, [idOf(type)]),
+    label: claim(labels, [labelOf(type), fullLabelOf(type)]),
     tags: type.kind === "model" && tags.length === 0 ? [type.typeIdentifier] : tags,
   }));
-  union.variants = tagged.map(({ type, tags }): Variant => {
-    const id = claim(ids, [idOf(type)]);
-    const label = claim(labels, [labelOf(type), fullLabelOf(type)]);
-    const [tag = ""] = tags;
-    const isContested = type.kind === "model" && (hasMap || models.length > 1);
-    const isUnique = tagged.every((other) => other.type === type || !other.tags.includes(tag));
-    const isTagged = isContested && isUnique && canCarryTag(type, union.discriminator, tag);
-    return {
+}
+
+/** Works out what each variant built in code must write to parse back. `explicit` has the discriminators' marks. */
+export function settleTagging(
+  union: Draft<Union>,
+  explicit: ReadonlyMap<number, readonly Mark[]>,
+  report: (diagnostic: Diagnostic) => void,
+): void {
+  const { variants, discriminator: key } = union;
+  const models = variants.flatMap(({ type }) => (type.kind === "model" ? [type] : []));
+  const isContested = models.length > 1 || variants.some(({ type }) => type.kind === "map");
+  union.variants = variants.map((variant, index): Variant => {
+    const marks = explicit.get(index);
+    if (marks) return { ...variant, marks, tagging: "always" };
+    const {
       type,
-      id,
-      label,
-      tags,
-      marks: [],
-      tagging: isTagged ? taggingOf(type, models, union.discriminator) : "never",
-    };
+      tags: [value = ""],
+    } = variant;
+    const isUnique = variants.every((other) => other === variant || !other.tags.includes(value));
+    if (type.kind !== "model" || !isContested || !isUnique || !canCarry(type, key, value)) return variant;
+    return { ...variant, marks: [{ key, value }], tagging: taggingOf(type, models, key) };
   });
   const ambiguity = checkAmbiguity(union, models);
   if (ambiguity) report(ambiguity);
@@ -115,20 +123,4 @@ function isToldApart(model: Model, other: Model): boolean {
 function haveNoValueInCommon(a: Field, b: Field): boolean {
   const [first, second] = [listedValues(a), listedValues(b)];
   return first !== undefined && second !== undefined && !first.some((value) => second.includes(value));
-}
-
-function listedValues(field: Field): readonly JsonScalar[] | undefined {
-  return (
-    permittedValues(field) ?? (field.type.kind === "enum" ? field.type.cases.map(({ value }) => value) : undefined)
-  );
-}
-
-function canCarryTag(model: Model, key: string, tag: string): boolean {
-  const field = jsonFields(model).find((each) => each.key === key);
-  const listed = field && listedValues(field);
-  if (listed) return listed.includes(tag);
-  const type = (field ?? extrasOf(model))?.type;
-  if (!type) return !model.closed;
-  if (type.kind === "enum") return type.cases.some(({ value }) => value === tag);
-  return type.kind === "string" || type.kind === "any";
 }

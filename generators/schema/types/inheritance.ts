@@ -47,11 +47,11 @@ export function checkExtends(reader: Reader, schema: JsonNode): void {
 export function refine(inherited: Field, redeclared: Field): Field | undefined {
   const losesDefault = inherited.default !== undefined && redeclared.default === undefined;
   if (losesDefault || !canHold(inherited.type, redeclared.type)) return undefined;
-  const { type, required, nullable, constant, description, place } = redeclared;
+  const { type, required, nullable, constant, rules, access, description, place } = redeclared;
   const isNarrowed = type.kind === "enum" && type !== inherited.type && constant === undefined;
   const cases = isNarrowed ? type.cases.map(({ value }) => value) : undefined;
   const narrowed = { required, nullable: nullable && inherited.nullable, default: redeclared.default, constant, cases };
-  return { ...inherited, ...narrowed, description, place };
+  return { ...inherited, ...narrowed, rules, access, description, place };
 }
 
 function canHold(wide: Type, narrow: Type): boolean {

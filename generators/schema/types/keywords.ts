@@ -26,6 +26,7 @@ const KEYWORDS_BY_ROLE: readonly (readonly [number, string])[] = [
   [0, "title description default deprecated discriminator definitions $defs $id id $schema $comment $anchor not if"],
   [0, "examples example additionalItems unevaluatedItems contains dependencies dependentRequired propertyNames"],
   [0, "minimum maximum minLength maxLength minItems maxItems minProperties maxProperties pattern readOnly writeOnly"],
+  [0, "exclusiveMinimum exclusiveMaximum multipleOf x-discriminator-value"],
   [0, "algebraicDataTypeIdentifier enumNames x-objc x-merge x-discriminator x-type-identifier x-enum-varnames"],
 ];
 

@@ -1,9 +1,11 @@
 import type { Enum } from "../../model/graph.ts";
 import { isNamed } from "../files/recognise.ts";
 import { itemsOf, type JsonNode, member, membersOf } from "../text/json-node.ts";
+import { bothRules, eitherRules, type RuledType, rulesBeyond } from "./combine-rules.ts";
 import type { Conjunction } from "./conjunction.ts";
 import { allowsType, statedTypes } from "./json-types.ts";
 import { lastOf, Role, rolesOf } from "./keywords.ts";
+import { rulesOfReading, withWidth } from "./read-slot.ts";
 import type { Reader, Reading, Subject } from "./reading.ts";
 import { joinEnums, unite } from "./unite.ts";
 
@@ -34,22 +36,25 @@ function isUnlistedChild({ leaves, origin: { node } }: Subject, list: JsonNode):
 export function readChoice(reader: Reader, subject: Subject, list: JsonNode): Reading {
   const addsShape = has(subject, Role.structure) || subject.choices.length > 1;
   const inlineEnums: Enum[] = [];
+  const ruled: RuledType[] = [];
   const readings = possibleOptions(reader, subject, list).map((option) => {
     const alone = reader.conjunctions.of([option]);
     const needsType = has(subject, Role.type) && !has(alone, Role.type | Role.choice) && alone.leaves.length === 1;
     const parts = addsShape || needsType ? [...subject.parts, option] : [option];
     const reading = reader.read(parts, subject.origin.holder);
     if (reading.type?.kind === "enum" && alone.leaves.length === 1) inlineEnums.push(reading.type);
-    return reading;
+    const { type } = reading;
+    if (!type) return reading;
+    const rules = bothRules(rulesOfReading(reader, parts, reading), type.kind === "union" ? type.rules : undefined);
+    ruled.push({ type, rules: type.kind === "union" ? rules : rulesBeyond(type, rules) });
+    return { ...reading, type: withWidth(type, rules) };
   });
+  const { rules, isWhole } = eitherRules(ruled);
+  if (!isWhole) reader.unenforced.add(list);
   const joined = joinEnums(reader, subject, inlineEnums);
   const types = readings.flatMap(({ type }) => (type?.kind === "enum" ? (joined.get(type) ?? type) : (type ?? [])));
-  return unite(
-    reader,
-    subject,
-    types,
-    readings.some(({ nullable }) => nullable),
-  );
+  const nullable = readings.some((reading) => reading.nullable);
+  return { ...unite(reader, subject, types, nullable, rules), rules };
 }
 
 /** A `type` beside the list rules out members of other types. Null is let through, as `nullable` is. */

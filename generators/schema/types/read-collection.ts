@@ -3,6 +3,9 @@ import { isCollection } from "../../model/queries.ts";
 import { itemsOf, type JsonNode, member, membersOf, toJson } from "../text/json-node.ts";
 import { MAX_COLLECTION_DEPTH } from "../text/limits.ts";
 import { isTrue, lastOf, Role, rolesOf, valuesOf } from "./keywords.ts";
+import { type LayoutSchemas, patternSchemas, readLayout } from "./read-layout.ts";
+import { statedRules } from "./read-rules.ts";
+import { slotOf, withoutRules } from "./read-slot.ts";
 import { ANY, type Draft, fallBack, type Reader, type Subject } from "./reading.ts";
 import { UNREAD } from "./unite.ts";
 
@@ -15,7 +18,8 @@ export function readArray(reader: Reader, subject: Subject): Collection {
 }
 
 export function readMap(reader: Reader, subject: Subject): Collection {
-  return collectionOf(reader, subject, "map", extraKeySchemas(reader, subject.leaves));
+  const { leaves } = subject;
+  return collectionOf(reader, subject, "map", extraKeySchemas(reader, leaves), patternSchemas(reader, leaves));
 }
 
 /** For each leaf that allows undeclared keys by name, the schema of their values. */
@@ -28,26 +32,42 @@ export function extraKeySchemas(reader: Reader, leaves: readonly JsonNode[]): Js
   });
 }
 
-/** No target has tuples, so one is an array of whatever its positions hold. */
+/** To code a tuple is an array of whatever its positions hold; its layout says which goes where. */
 function readTuple(reader: Reader, subject: Subject, tuple: JsonNode): Collection {
   const positions = itemsOf(tuple) ?? [];
   const rest = member(tuple.parent, tuple.key === "items" ? "additionalItems" : "items");
   const [first, ...others] = rest && rest.value !== false ? [...positions, rest] : positions;
-  const isBounded = rest !== undefined || Number(lastOf(subject.leaves, "maxItems")?.value) <= positions.length;
+  const { minItems = 0, maxItems = Number.POSITIVE_INFINITY } = statedRules(reader, subject.leaves) ?? {};
+  const isBounded = rest !== undefined || maxItems <= positions.length;
+  const isClosed = (rest ?? member(tuple.parent, "unevaluatedItems"))?.value === false || maxItems <= positions.length;
+  const layout: LayoutSchemas = {
+    positions: positions.slice(0, maxItems),
+    least: Math.min(minItems, maxItems, positions.length),
+    rest: isClosed ? undefined : rest ? [rest] : [],
+  };
   const kinds = positions.map((position) => member(position, "type") ?? member(position, "$ref") ?? position);
   if (!isBounded && new Set(kinds.map((kind) => JSON.stringify(toJson(kind)))).size > 1) {
     const hint = 'Bound it with "maxItems" to get an array of an ADT.';
-    return { kind: "array", item: fallBack(reader, tuple, "a tuple of mixed types may go on with anything", hint) };
+    fallBack(reader, tuple, "a tuple of mixed types may go on with anything", hint);
+    return collectionOf(reader, subject, "array", [], layout);
   }
-  return collectionOf(reader, subject, "array", first ? [reader.conjunctions.anyOf([first, ...others])] : []);
+  return collectionOf(reader, subject, "array", first ? [reader.conjunctions.anyOf([first, ...others])] : [], layout);
 }
 
-function collectionOf(reader: Reader, subject: Subject, kind: Collection["kind"], parts: JsonNode[]): Collection {
-  if (parts.length === 0) return { kind, item: ANY };
-  const collection: Draft<Collection> = { kind, item: UNREAD };
+function collectionOf(
+  reader: Reader,
+  subject: Subject,
+  kind: Collection["kind"],
+  parts: JsonNode[],
+  layout?: LayoutSchemas,
+): Collection {
+  const { holder } = subject.origin;
+  const collection: Draft<Collection> = { kind, item: parts.length === 0 ? ANY : UNREAD };
+  if (layout) collection.layout = readLayout(reader, layout, holder, () => collection.item);
+  if (parts.length === 0) return collection;
   const readItem = (): void => {
-    const { type, nullable } = reader.read(parts, subject.origin.holder);
-    collection.item = type && type.kind !== "any" ? { type, nullable } : ANY;
+    const slot = slotOf(reader, parts, reader.read(parts, holder));
+    collection.item = layout ? withoutRules(slot) : slot;
     collection.item = boundedItem(reader, subject, collection);
   };
   if (mayLeadBack(reader, parts)) reader.defer(readItem);

@@ -1,8 +1,11 @@
 import { warning } from "../../model/diagnostics.ts";
-import type { Json, Slot } from "../../model/graph.ts";
+import type { EnumCase, Json, Slot, Type } from "../../model/graph.ts";
+import { isCollection } from "../../model/queries.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { itemsOf, type JsonNode, membersOf, stringOf, toJson } from "../text/json-node.ts";
-import type { Reader } from "./reading.ts";
+import { lastOf } from "./keywords.ts";
+import type { Reader, Subject } from "./reading.ts";
+import { asSpelt } from "./spelt-strings.ts";
 
 const DATE_TIME = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/;
 
@@ -12,8 +15,15 @@ export function isDateTime(text: string): boolean {
   return new Date(text.slice(0, 10)).toISOString().startsWith(text.slice(0, 10));
 }
 
-export function readDefault(reader: Reader, node: JsonNode | undefined, slot: Slot): Json | undefined {
-  if (!node || node.value === null) return undefined;
+/** The case that the subject's `default` names. */
+export function defaultCase({ leaves }: Subject, cases: readonly EnumCase[]): EnumCase | undefined {
+  const node = lastOf(leaves, "default");
+  return node && cases.find(({ value }) => value === (typeof value === "string" ? asSpelt(node) : node).value);
+}
+
+export function readDefault(reader: Reader, given: JsonNode | undefined, slot: Slot): Json | undefined {
+  if (!given || given.value === null) return undefined;
+  const node = withStringsAsSpelt(given, slot.type);
   if (fits(node, slot)) return toJson(node);
   const shown = JSON.stringify(toJson(node));
   if (slot.type.kind === "enum") {
@@ -24,6 +34,16 @@ export function readDefault(reader: Reader, node: JsonNode | undefined, slot: Sl
     reader.report(warning(node, `the default ${shown} does not fit the type, so it is ignored`));
   }
   return undefined;
+}
+
+function withStringsAsSpelt(node: JsonNode, type: Type): JsonNode {
+  if (!isCollection(type)) return (type.kind === "enum" ? type.base : type.kind) === "string" ? asSpelt(node) : node;
+  const respell = (item: JsonNode): JsonNode => withStringsAsSpelt(item, type.item.type);
+  const members = membersOf(node);
+  const value = members
+    ? new Map(Array.from(members, ([key, item]) => [key, respell(item)]))
+    : itemsOf(node)?.map(respell);
+  return value ? { ...node, value } : node;
 }
 
 function fits(node: JsonNode, { type, nullable }: Slot): boolean {

@@ -1,5 +1,6 @@
 import { error } from "../../model/diagnostics.ts";
 import type { Field, JsonScalar, Model, Slot } from "../../model/graph.ts";
+import type { Rules } from "../../model/rules.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { isNamed } from "../files/recognise.ts";
 import { type JsonNode, keyPlace, member, stringOf } from "../text/json-node.ts";
@@ -9,6 +10,8 @@ import { readDefault } from "./read-default.ts";
 import { allowedValues } from "./read-enum.ts";
 import { readObjcFieldOptions } from "./read-objc-options.ts";
 import type { Reader } from "./reading.ts";
+
+const ACCESSES = ["readOnly", "writeOnly"] as const;
 
 /** `parts` are the schemas given for the key, the most specific last. */
 export function readField(reader: Reader, model: Model, key: string, parts: JsonNode[], required: boolean): Field {
@@ -24,6 +27,8 @@ export function readField(reader: Reader, model: Model, key: string, parts: Json
     key,
     type: slot.type,
     nullable: slot.nullable,
+    rules: constant === undefined ? slot.rules : withoutConst(slot.rules),
+    access: ACCESSES.find((keyword) => isTrue(lastOf(leaves, keyword))),
     // Draft 3 marks the field itself.
     required: required || lastOf(parts, "required")?.value === true,
     description: stringOf(lastOf(own, "description")),
@@ -54,6 +59,10 @@ function constantOf(reader: Reader, leaves: readonly JsonNode[], { type }: Slot)
   const values = type.kind === "boolean" || type.kind === "number" ? allowedValues(reader, leaves) : undefined;
   const value = values?.length === 1 ? values[0]?.node.value : undefined;
   return typeof value === "object" ? undefined : value;
+}
+
+function withoutConst({ const: _, ...rest }: Rules = {}): Rules | undefined {
+  return Object.keys(rest).length > 0 ? rest : undefined;
 }
 
 function readMerge(reader: Reader, node: JsonNode | undefined): Field["merge"] {

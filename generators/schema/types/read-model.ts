@@ -1,17 +1,22 @@
 import { note, warning } from "../../model/diagnostics.ts";
-import type { Field, Model } from "../../model/graph.ts";
+import type { Field, Layout, Model, Slot } from "../../model/graph.ts";
 import { allFields, extrasOf } from "../../model/queries.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { isNamed } from "../files/recognise.ts";
 import { itemsOf, type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
+import { rulesBeyond } from "./combine-rules.ts";
 import { declaredAt } from "./declared.ts";
 import { checkExtends, findParent, type Parent, refine } from "./inheritance.ts";
 import { lastOf, titleOf, valuesOf } from "./keywords.ts";
 import { addOptionalProperties, optionalLeaves, type Properties, propertiesOf } from "./properties.ts";
 import { extraKeySchemas } from "./read-collection.ts";
 import { readField } from "./read-field.ts";
+import { type LayoutSchemas, patternSchemas, readLayout } from "./read-layout.ts";
 import { readObjcModelOptions } from "./read-objc-options.ts";
+import { statedRules } from "./read-rules.ts";
+import { withoutRules } from "./read-slot.ts";
 import { ANY, type Draft, type Reader, type Subject } from "./reading.ts";
+import { asSpelt } from "./spelt-strings.ts";
 
 /** An object with fields is a model. One with none is a map, unless it is plainly meant as an empty model. */
 export function isModel({ leaves, origin: { node } }: Subject): boolean {
@@ -34,17 +39,33 @@ export function readModel(reader: Reader, subject: Subject): Model {
     parent: undefined,
     fields: [],
     refinements: [],
-    typeIdentifier: stringOf(member(node, "x-type-identifier") ?? member(node, "algebraicDataTypeIdentifier")) ?? "",
+    typeIdentifier: statedIdentifier(node) ?? "",
     extras: undefined,
     keptKeys: [],
     marks: [],
     closed: isClosed(subject.leaves),
     objc: readObjcModelOptions(reader, member(node, "x-objc")),
   };
+  const rules = rulesBeyond(model, statedRules(reader, subject.leaves));
+  if (rules) model.rules = rules;
   const discriminator = member(node, "discriminator");
   if (discriminator) reader.discriminators.set(model, discriminator);
   reader.deferModel(model, () => fillModel(reader, subject, model));
   return reader.declare(model, subject.origin);
+}
+
+const IDENTIFIER_KEYWORDS = [
+  "x-type-identifier",
+  "algebraicDataTypeIdentifier",
+  "x-discriminator-value",
+  "x-ms-discriminator-value",
+];
+
+/** The discriminator's value for a schema, where the schema itself states it. */
+export function statedIdentifier(schema: JsonNode | undefined): string | undefined {
+  const node = IDENTIFIER_KEYWORDS.map((keyword) => member(schema, keyword)).find(Boolean);
+  const value = node && asSpelt(node).value;
+  return value === undefined || typeof value === "object" ? undefined : String(value);
 }
 
 /** `additionalProperties` sees only the patterns beside it; `unevaluatedProperties` sees what is mixed in too. */
@@ -66,6 +87,7 @@ function fillModel(reader: Reader, subject: Subject, model: Draft<Model>): void 
   checkExtends(reader, subject.origin.node);
   const parent = findParent(reader, subject, model);
   const refinements = parent && refinementsOf(reader, subject, parent, fieldFor);
+  if (parent) reader.statedParents.set(model, parent.model);
   model.parent = refinements && parent?.model;
   model.refinements = refinements ?? [];
   const inherited = new Set(model.parent && allFields(model.parent).map(({ key }) => key));
@@ -74,6 +96,10 @@ function fillModel(reader: Reader, subject: Subject, model: Draft<Model>): void 
   if (!model.closed && !(model.parent && extrasOf(model.parent)))
     model.extras = readExtras(reader, subject, optional, model);
   checkRequired(reader, requiredNames, properties);
+  const sometimesRequired = valuesOf(optional, "required").flatMap((list) => itemsOf(list)?.map(stringOf) ?? []);
+  model.keptKeys = [...new Set([...required, ...sometimesRequired])].flatMap((key) =>
+    key === undefined || properties.has(key) ? [] : [{ key, required: required.has(key) }],
+  );
 }
 
 /** Nothing if the child changes an inherited field in a way that a subclass cannot. */
@@ -108,9 +134,17 @@ function refinementsOf(
 function readExtras(reader: Reader, subject: Subject, optional: readonly JsonNode[], model: Model): Model["extras"] {
   const holder = { model, key: "additional_properties" };
   const schemas = extraKeySchemas(reader, subject.leaves);
-  if (schemas.length > 0) return reader.readSlot(schemas, holder);
+  const read = (parts: readonly JsonNode[], layout: LayoutSchemas | undefined): Model["extras"] => {
+    const slot = reader.readSlot(parts, holder);
+    if (!layout) return slot;
+    const extras: Slot & { layout?: Layout } = { ...withoutRules(slot) };
+    extras.layout = readLayout(reader, layout, holder, () => slot);
+    return extras;
+  };
+  if (schemas.length > 0) return read(schemas, patternSchemas(reader, subject.leaves));
   const [first, ...rest] = extraKeySchemas(reader, optional);
-  if (first) return reader.readSlot([reader.conjunctions.anyOf([first, ...rest])], holder);
+  // What only one branch asks of other keys, a value of another branch need not satisfy.
+  if (first) return read([reader.conjunctions.anyOf([first, ...rest])], { rest: [] });
   // A bare `type: object` says that there are keys, though not which.
   const saysNothing = !model.parent && !lastOf(subject.leaves, "properties") && !member(subject.origin.node, "x-objc");
   return saysNothing ? ANY : undefined;

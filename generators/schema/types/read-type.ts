@@ -6,6 +6,8 @@ import { openChoice, readChoice } from "./read-choice.ts";
 import { readArray, readMap } from "./read-collection.ts";
 import { allowedValues, readEnum } from "./read-enum.ts";
 import { isModel, readModel } from "./read-model.ts";
+import { statedRules } from "./read-rules.ts";
+import { withWidth } from "./read-slot.ts";
 import { ANY, fallBack, NOTHING, type Reader, type Reading, type Subject } from "./reading.ts";
 import { unite } from "./unite.ts";
 
@@ -15,7 +17,7 @@ export function readType(reader: Reader, subject: Subject): Reading {
   if (stated?.length === 0) return NOTHING;
   const reading = readValues(reader, subject, stated);
   const nullable = stated?.includes("null") || isMarkedNullable(subject.leaves);
-  return nullable && !reading.nullable ? { type: reading.type, nullable } : reading;
+  return nullable && !reading.nullable ? { ...reading, nullable } : reading;
 }
 
 function readValues(reader: Reader, subject: Subject, stated: readonly string[] | undefined): Reading {
@@ -23,6 +25,8 @@ function readValues(reader: Reader, subject: Subject, stated: readonly string[] 
   if (values) return readEnum(reader, subject, values, stated);
   const choice = openChoice(reader, subject);
   if (choice) return readChoice(reader, subject, choice);
+  // Such a choice only narrows the type, or adds optional fields to it.
+  for (const list of subject.choices) reader.unenforced.add(list);
   const names = stated ?? impliedTypes(subject.leaves);
   if (names.length === 0) return ANY;
   if (!stated && names.length > 1) {
@@ -35,7 +39,7 @@ function readValues(reader: Reader, subject: Subject, stated: readonly string[] 
 function readNamedType(reader: Reader, subject: Subject, name: string): Type {
   if (name === "array") return readArray(reader, subject);
   if (name === "object") return isModel(subject) ? readModel(reader, subject) : readMap(reader, subject);
-  return scalarOf(name, lastOf(subject.leaves, "format"));
+  return withWidth(scalarOf(name, lastOf(subject.leaves, "format")), statedRules(reader, subject.leaves));
 }
 
 function scalarOf(name: string, formatNode: JsonNode | undefined): Scalar {

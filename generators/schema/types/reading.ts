@@ -1,5 +1,6 @@
 import { type Diagnostic, warning } from "../../model/diagnostics.ts";
 import type { Declaration, Model, Slot, Type, Union } from "../../model/graph.ts";
+import type { Rules } from "../../model/rules.ts";
 import type { Settings } from "../../model/settings.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import type { Conjunction, Conjunctions } from "./conjunction.ts";
@@ -11,6 +12,14 @@ export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 export interface Reading {
   readonly type: Type | undefined;
   readonly nullable: boolean;
+  /** Those that come from the members of a choice, which the schema's own keywords do not show. */
+  readonly rules?: Rules;
+}
+
+/** What a union lists, before inner unions are flattened into it, and the keyword of a discriminator of its own. */
+export interface Listing {
+  readonly members: readonly Type[];
+  readonly keyword: JsonNode | undefined;
 }
 
 export const ANY: Slot = { type: { kind: "any" }, nullable: true };
@@ -38,7 +47,15 @@ export interface Reader {
   readonly settings: Settings;
   /** The keywords that name a discriminator. They are applied once all models are known. */
   readonly discriminators: Map<Model | Union, JsonNode>;
-  report(diagnostic: Diagnostic): void;
+  readonly listings: Map<Union, Listing>;
+  /** The model that each one builds on, whether or not it can be a subclass of it. */
+  readonly statedParents: Map<Model, Model>;
+  readonly origins: ReadonlyMap<Declaration, Origin>;
+  /** The keywords that generated code does not enforce. */
+  readonly unenforced: Set<JsonNode>;
+  /** Work that needs every type to be complete. */
+  readonly atEnd: (() => void)[];
+  readonly report: (diagnostic: Diagnostic) => void;
   /** The type of the values that fit all of `parts`. Models and collections in it may be empty until `defer`red work runs. */
   read(parts: readonly JsonNode[], holder?: Holder): Reading;
   /** As `read`, with its collections complete, and "any JSON value" where nothing fits. */

@@ -33,6 +33,6 @@ export function readThrough(reader: Reader, { leaves }: Conjunction, source: Jso
   const inner = reader.conjunctions.of([source]).leaves;
   const outer = leaves.filter((leaf) => !inner.includes(leaf));
   const stated = statedTypes(reader, outer);
-  const { type, nullable } = reader.read([source]);
-  return { type, nullable: isMarkedNullable(outer) || (nullable && allowsType(stated, "null")) };
+  const { type, nullable, rules } = reader.read([source]);
+  return { type, rules, nullable: isMarkedNullable(outer) || (nullable && allowsType(stated, "null")) };
 }

@@ -6,8 +6,18 @@ import { MAX_COMBINATIONS, MAX_COMPOSITION_DEPTH } from "../text/limits.ts";
 import { Conjunctions } from "./conjunction.ts";
 import { checkKeywords, Role, rolesOf } from "./keywords.ts";
 import { plankIdentity } from "./plank-identity.ts";
+import { slotOf } from "./read-slot.ts";
 import { plainScalar, readType } from "./read-type.ts";
-import { ANY, fallBack, type Holder, NOTHING, type Origin, type Reader, type Reading } from "./reading.ts";
+import {
+  ANY,
+  fallBack,
+  type Holder,
+  type Listing,
+  NOTHING,
+  type Origin,
+  type Reader,
+  type Reading,
+} from "./reading.ts";
 import { readThrough, soleSource } from "./sole-source.ts";
 
 /** Reads each schema once, and keeps the work that follows references in queues rather than on the stack. */
@@ -17,6 +27,10 @@ export class TypeReader implements Reader {
   readonly settings: Settings;
   readonly origins = new Map<Declaration, Origin>();
   readonly discriminators = new Map<Model | Union, JsonNode>();
+  readonly listings = new Map<Union, Listing>();
+  readonly statedParents = new Map<Model, Model>();
+  readonly unenforced = new Set<JsonNode>();
+  readonly atEnd: (() => void)[] = [];
   private readonly readings = new Map<JsonNode | string, Reading>();
   private readonly deferred: (() => void)[] = [];
   private readonly unfilled = new Map<Model, () => void>();
@@ -72,11 +86,11 @@ export class TypeReader implements Reader {
   }
 
   readSlot(parts: readonly JsonNode[], holder?: Holder): Slot {
-    const { type, nullable } = this.read(parts, holder);
+    const reading = this.read(parts, holder);
     this.runDeferred();
     const node = parts.at(-1);
-    if (type || !node) return type && type.kind !== "any" ? { type, nullable } : ANY;
-    return fallBack(this, node, nullable ? "only null fits the schema" : "no value fits the schema");
+    if (reading.type || !node) return slotOf(this, parts, reading);
+    return fallBack(this, node, reading.nullable ? "only null fits the schema" : "no value fits the schema");
   }
 
   declare<T extends Declaration>(declaration: T, origin: Origin): T {

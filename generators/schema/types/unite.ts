@@ -1,9 +1,14 @@
+import { isDeepStrictEqual } from "node:util";
 import { UNKNOWN_VARIANT } from "../../model/choice.ts";
 import type { Enum, Type, Union, Variant } from "../../model/graph.ts";
 import { isCollection } from "../../model/queries.ts";
+import type { Rules } from "../../model/rules.ts";
 import { type JsonNode, member, stringOf } from "../text/json-node.ts";
+import { bothRules } from "./combine-rules.ts";
 import { declaredAt } from "./declared.ts";
 import { lastOf } from "./keywords.ts";
+import { defaultCase } from "./read-default.ts";
+import { statedRules } from "./read-rules.ts";
 import { ANY, type Reader, type Reading, type Subject } from "./reading.ts";
 
 /** Formats do not count, since they give the same type in every target. */
@@ -20,26 +25,49 @@ export function isSameType(a: Type, b: Type): boolean {
 export const UNREAD = { ...ANY };
 
 /** One type for "any of these": an ADT only if more than one is left once repeats are dropped. */
-export function unite(reader: Reader, subject: Subject, types: readonly Type[], nullable: boolean): Reading {
+export function unite(
+  reader: Reader,
+  subject: Subject,
+  types: readonly Type[],
+  nullable: boolean,
+  membersRules?: Rules,
+): Reading {
   const distinct: Variant["type"][] = [];
   for (const type of types.flatMap(variantsOf)) {
     if (type.kind === "any") return ANY;
-    if (!distinct.some((other) => isSameType(other, type))) distinct.push(type);
+    const at = distinct.findIndex((other) => isSameType(other, type));
+    const twin = distinct[at];
+    if (twin) distinct[at] = widerOf(twin, type);
+    else distinct.push(type);
   }
   if (distinct.length < 2) return { type: distinct[0], nullable };
   if (new Set(types).size === 1) return { type: types[0], nullable };
   if (coversAllJson(distinct)) return ANY;
   const inner = types.flatMap((type) => (type.kind === "union" && reader.discriminators.get(type)) || []);
-  const keyword = lastOf(subject.leaves, "x-discriminator") ?? lastOf(subject.leaves, "discriminator") ?? inner[0];
+  const own = lastOf(subject.leaves, "x-discriminator") ?? lastOf(subject.leaves, "discriminator");
+  const keyword = own ?? inner[0];
+  const rules = bothRules(statedRules(reader, subject.leaves), membersRules);
   const union: Union = {
     kind: "union",
     ...declaredAt(subject.origin),
     variants: distinct.map(unlabelledVariant),
     discriminator: discriminatorKey(keyword),
     choice: UNKNOWN_VARIANT,
+    // Null is for the place that holds the union to allow, and a list of values would refuse it.
+    ...(rules && !rules.const && { rules }),
   };
+  reader.listings.set(union, { members: types, keyword: own });
   if (keyword) reader.discriminators.set(union, keyword);
   return { type: reader.declare(union, subject.origin), nullable };
+}
+
+/** Of two types that are the same in code, one that accepts all that either does. */
+function widerOf(a: Variant["type"], b: Variant["type"]): Variant["type"] {
+  if (a.kind === "integer" && b.kind === "integer") return a.width === "uint64" || !b.width ? a : b;
+  if (a === b || !isCollection(a) || !isCollection(b)) return a;
+  const item = isDeepStrictEqual(a.item.rules, b.item.rules) ? a.item : { ...a.item, rules: undefined };
+  if (!a.layout && !b.layout) return item === a.item ? a : { kind: a.kind, item };
+  return { kind: a.kind, item, layout: { positions: [], least: 0, patterns: [], rest: ANY } };
 }
 
 export function discriminatorKey(keyword: JsonNode | undefined): string {
@@ -66,9 +94,8 @@ export function joinEnums(reader: Reader, subject: Subject, enums: readonly Enum
   for (const base of ["string", "integer"] as const) {
     const group = enums.filter((each) => each.base === base);
     const byValue = new Map(group.flatMap(({ cases }) => cases).map((each) => [each.value, each]));
-    const preset = lastOf(subject.leaves, "default")?.value;
     const cases = [...byValue.values()];
-    const fallback = cases.find(({ value }) => value === preset);
+    const fallback = defaultCase(subject, cases);
     const whole: Enum = { kind: "enum", ...declaredAt(subject.origin), base, cases, fallback };
     for (const each of group) joined.set(each, reader.declare(whole, subject.origin));
   }

@@ -1,0 +1,102 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Mark } from "../../../model/choice.ts";
+import type { Declaration, Model, Union } from "../../../model/graph.ts";
+import { lineage } from "../../../model/queries.ts";
+import type { Draft } from "../../types/reading.ts";
+import { labelVariants, settleTagging } from "../variants.ts";
+import type { Claim } from "./claims.ts";
+import { familyOf } from "./family.ts";
+import { marksOf } from "./marks.ts";
+import { fieldAt } from "./tag-fields.ts";
+import { candidatesOf, type Knowledge, unionChoice } from "./union-choice.ts";
+
+/** What the unions that list a model say of it. */
+interface Listed {
+  readonly claims: Claim[];
+  readonly marks: (readonly Mark[])[];
+  readonly keys: Set<string>;
+}
+
+/** Works out how each object finds its variant or subclass, and which discriminators each model keeps and writes. */
+export function settleChoices(declarations: readonly Declaration[], known: Knowledge): void {
+  const listed = new Map<Model, Listed>();
+  for (const each of declarations) if (each.kind === "union") settleUnion(each, known, listed);
+  const cache = new Map<Model, Claim[]>();
+  const claimsOf = (model: Model): Claim[] => {
+    const claims = cache.get(model) ?? parentsClaims(model, known, listed.get(model));
+    cache.set(model, claims);
+    return claims;
+  };
+  const models = declarations.filter((each) => each.kind === "model");
+  for (const model of models) settleModel(model, known, claimsOf, listed.get(model));
+  for (const model of models) {
+    const keys = lineage(model).flatMap((each) => [...(listed.get(each)?.keys ?? [])]);
+    if (known.hierarchy.isDiscriminated(model)) keys.push(...claimsOf(model).map(({ key }) => key));
+    keepKeys(model, keys);
+  }
+}
+
+function settleUnion(union: Draft<Union>, known: Knowledge, listed: Map<Model, Listed>): void {
+  labelVariants(union);
+  const candidates = candidatesOf(union, known);
+  union.choice = unionChoice(union, candidates);
+  const marks = new Map<number, Mark[]>();
+  for (const candidate of candidates) {
+    const { model, index, claims, isStandIn } = candidate;
+    if (!model) continue;
+    const entry = listed.get(model) ?? { claims: [], marks: [], keys: new Set<string>() };
+    listed.set(model, entry);
+    entry.claims.push(...claims);
+    for (const { key } of claims) entry.keys.add(key);
+    if (candidates.length > 1) entry.keys.add(union.discriminator);
+    const own = isStandIn ? [] : marksOf(candidate, union.choice);
+    if (own.length === 0) continue;
+    marks.set(index, own);
+    entry.marks.push(own);
+  }
+  settleTagging(union, marks, known.reader.report);
+}
+
+/** A union may know the model by values that its parents do not, and its family must not then disown it. */
+function parentsClaims(model: Model, { claims, hierarchy }: Knowledge, listed: Listed | undefined): Claim[] {
+  return claims.of(model, hierarchy.groupsOf(model)).map((claim) => {
+    const more = (listed?.claims ?? []).flatMap(({ key, ranks }) => (key === claim.key ? [...ranks] : []));
+    return { ...claim, ranks: new Map([...claim.ranks, ...more.filter(([value]) => !claim.ranks.has(value))]) };
+  });
+}
+
+function settleModel(
+  model: Draft<Model>,
+  known: Knowledge,
+  claimsOf: (model: Model) => Claim[],
+  listed?: Listed,
+): void {
+  const [first = [], ...rest] = listed?.marks ?? [];
+  // Alone, a model has no way to choose between unions that know it by different values.
+  model.marks = first.filter((mark) => rest.every((marks) => marks.some((other) => isDeepStrictEqual(mark, other))));
+  if (!known.hierarchy.isDiscriminated(model) || !known.claims.namedSchema(model) || !claimsOf(model)[0]) return;
+  const { own, ...family } = familyOf(model, known, claimsOf);
+  // Every key is kept then, which is all that a family of one would see to.
+  if (family.models.length > 1 || known.reader.settings.unknownKeys === "drop") model.family = family;
+  const [eldest] = known.hierarchy.groupsOf(model).map(({ declaration }) => declaration);
+  // Its siblings share values with it, so its marks come from the whole hierarchy's choice.
+  const whole = eldest?.kind === "model" ? wholeFamily(eldest, known, claimsOf) : family;
+  const index = whole.models.indexOf(model);
+  const marks = index < 0 ? marksOf(own, family.choice) : marksOf({ ...own, index }, whole.choice);
+  model.marks = [...model.marks, ...marks.filter(({ key }) => model.marks.every((mark) => mark.key !== key))];
+}
+
+const wholeFamilies = new WeakMap<Model, ReturnType<typeof familyOf>>();
+
+function wholeFamily(...args: Parameters<typeof familyOf>): ReturnType<typeof familyOf> {
+  const family = wholeFamilies.get(args[0]) ?? familyOf(...args);
+  wholeFamilies.set(args[0], family);
+  return family;
+}
+
+function keepKeys(model: Draft<Model>, keys: readonly string[]): void {
+  const added = [...new Set(keys)].filter(
+    (key) => !fieldAt(model, key) && model.keptKeys.every((kept) => kept.key !== key),
+  );
+  if (added.length > 0) model.keptKeys = [...model.keptKeys, ...added.map((key) => ({ key, required: false }))];
+}
