@@ -19,8 +19,15 @@ test.each([
     withField('{ "enum": ["open"], "default": "opn" }'),
     `m.json:3: warning: the default "opn" is not one of the enum's`,
   ],
-  [withField('{ "enum": [] }'), "m.json:3: error: an enum needs at least one value"],
-  [withField('{ "type": "integer", "enum": ["a"] }'), "m.json:3: error: none of the enum's values is of type integer"],
+  [withField('{ "enum": [] }'), "m.json:3: warning: the enum has no values, so this holds any JSON value"],
+  [
+    withField('{ "type": "integer", "enum": ["a"] }'),
+    "m.json:3: warning: none of the enum's values is of type integer",
+  ],
+  [
+    withField('{ "type": "integer", "enum": [1, "a"] }'),
+    'm.json:3: warning: "a" is not of type integer, so it is left out',
+  ],
   [withField('{ "enum": [1, 1] }'), "m.json:3: warning: the enum lists 1 twice"],
   [withField('{ "type": "integer", "default": "1" }'), 'm.json:3: warning: the default "1" does not fit'],
   [withField('{ "oneof": [] }'), 'm.json:3: warning: unknown keyword "oneof" is ignored [Did you mean "oneOf"?]'],

@@ -22,7 +22,7 @@ test.each([
   ["a bounded tuple", { prefixItems: [string, integer], items: false }, { f: "array<MF>", MF: "string | integer" }],
   ["a constant", { const: "a" }, { f: "MF", MF: "enum a" }],
   ["an enum with null", { enum: ["a", null] }, { f: "MF?", MF: "enum a" }],
-  ["an enum cut by its type", { type: "integer", enum: [1, "a", 2] }, { f: "MF", MF: "enum 1 2" }],
+  ["an enum cut by its type", { type: "integer", allOf: [{ enum: [1, "a", 2] }] }, { f: "MF", MF: "enum 1 2" }],
   ["an enum of fractions", { enum: [1, 1.5] }, { f: "number" }],
   [
     "a mixed enum",

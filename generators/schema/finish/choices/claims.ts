@@ -47,10 +47,10 @@ export class Claims {
       const keywords = [keyword, ...inner.flatMap((group) => (discriminatorOf(group) === key && group.keyword) || [])];
       // An inner union, or a parent that goes on to another key, is chosen as a whole.
       const wholes = inner.filter((group) => group.declaration.kind === "union" || discriminatorOf(group) !== key);
-      const texts = [model, ...wholes.map(({ declaration }) => declaration)].flatMap((each) =>
-        this.textsOf(each, keywords),
-      );
-      const claim = claimOf(model, key, texts, true);
+      const members = [...wholes.map(({ declaration }) => declaration), model];
+      const texts = members.flatMap((each) => this.textsOf(each, keywords));
+      const stated = texts.filter(([, rank]) => rank !== RANK.name);
+      const claim = claimOf(model, key, stated.length > 0 ? stated : texts, true);
       return claim.ranks.size > 0 ? [claim] : [];
     });
   }
