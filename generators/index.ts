@@ -1,8 +1,8 @@
 import type { Entry } from "./edits/entry.ts";
 import { andThen } from "./model/diagnostics.ts";
 import type { ProjectOptions, RunResult, WriteOptions } from "./model/run.ts";
-import { planGeneration } from "./pipeline/plan-generation.ts";
-import { carryOut } from "./pipeline/result.ts";
+import { planGeneration } from "./pipeline/generate-command.ts";
+import { carryOut } from "./pipeline/plan-to-disk.ts";
 import { openRecoveredProject, openWorkspace } from "./pipeline/workspace.ts";
 
 export type { DeleteModel, Edit, EditModel, Entry, FieldSpec, NewModel } from "./edits/entry.ts";
@@ -27,7 +27,7 @@ export async function applyAnswers(
   entries: Entry | readonly Entry[],
   options: AnswersOptions = {},
 ): Promise<RunResult> {
-  const { answersSource, planAnswers } = await import("./pipeline/plan-answers.ts");
+  const { answersSource, planAnswers } = await import("./pipeline/answers-to-entries.ts");
   const { force } = options;
   return carryOut(
     andThen(openWorkspace(options), (workspace) => planAnswers(workspace, answersSource(entries), { force })),

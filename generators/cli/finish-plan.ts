@@ -1,5 +1,5 @@
 import type { Diagnostic, Outcome } from "../model/diagnostics.ts";
-import { carryOut } from "../pipeline/result.ts";
+import { carryOut } from "../pipeline/plan-to-disk.ts";
 import type { FilePlan } from "../project/plan.ts";
 import { rootFor } from "../project/project.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";

@@ -1,7 +1,7 @@
 import type { CustomActionFunction } from "node-plop";
 import picocolors from "picocolors";
 import { andThen, type Diagnostic, type Outcome } from "../model/diagnostics.ts";
-import { carryOut } from "../pipeline/result.ts";
+import { carryOut } from "../pipeline/plan-to-disk.ts";
 import { openWorkspace } from "../pipeline/workspace.ts";
 import type { FilePlan } from "../project/plan.ts";
 import type { Decision } from "../prompts/review.ts";
@@ -63,7 +63,7 @@ export const writeModels: CustomActionFunction = async (data, config, plop) => {
 };
 
 async function planData(answers: unknown, flags: ModelFlags): Promise<Outcome<FilePlan>> {
-  const { answersSource, planAnswers } = await import("../pipeline/plan-answers.ts");
+  const { answersSource, planAnswers } = await import("../pipeline/answers-to-entries.ts");
   return andThen(openWorkspace(flags), (workspace) => planAnswers(workspace, answersSource(answers), flags));
 }
 

@@ -1,5 +1,5 @@
 import { andThen } from "../model/diagnostics.ts";
-import { planAnswers } from "../pipeline/plan-answers.ts";
+import { planAnswers } from "../pipeline/answers-to-entries.ts";
 import { openWorkspace } from "../pipeline/workspace.ts";
 import { readTypedFile } from "../project/project.ts";
 import type { ExitCode } from "./exit-codes.ts";

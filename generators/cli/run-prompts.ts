@@ -4,7 +4,7 @@ import path from "node:path";
 import { writeAnswers } from "../edits/answers/write-answers.ts";
 import type { Entry } from "../edits/entry.ts";
 import { collect, type Diagnostic, error, note, type Outcome } from "../model/diagnostics.ts";
-import { planWithAnswers } from "../pipeline/plan-entries.ts";
+import { planWithAnswers } from "../pipeline/entries-to-schemas.ts";
 import { answersPath } from "../pipeline/saved-answers.ts";
 import { openWorkspace } from "../pipeline/workspace.ts";
 import type { Start } from "../prompts/generator.ts";

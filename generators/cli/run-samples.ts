@@ -1,7 +1,7 @@
 import { draftModels } from "../from-sample/draft-models.ts";
 import { readSamples } from "../from-sample/read-samples.ts";
 import { andThen, error, outcome } from "../model/diagnostics.ts";
-import { planEntries } from "../pipeline/plan-entries.ts";
+import { planEntries } from "../pipeline/entries-to-schemas.ts";
 import { openWorkspace } from "../pipeline/workspace.ts";
 import { withForwardSlashes } from "../project/paths.ts";
 import { stemOf } from "../schema/files/documents.ts";

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { andThen, error, failure, messageOf, type Outcome } from "../model/diagnostics.ts";
-import { planGeneration } from "../pipeline/plan-generation.ts";
-import type { Output } from "../pipeline/render.ts";
+import { planGeneration } from "../pipeline/generate-command.ts";
+import type { Output } from "../pipeline/graph-to-outputs.ts";
 import { SourceCache } from "../pipeline/source-cache.ts";
 import { openRecoveredProject, SCHEMA_FILE } from "../pipeline/workspace.ts";
 import { FolderWatcher } from "../project/folder-watcher.ts";

@@ -1,6 +1,6 @@
 import { andThen, collect, type Outcome, type Place } from "../model/diagnostics.ts";
 import { pascalCase } from "../model/words.ts";
-import { planEntries } from "../pipeline/plan-entries.ts";
+import { planEntries } from "../pipeline/entries-to-schemas.ts";
 import { readingOf } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import type { FilePlan } from "../project/plan.ts";

@@ -4,7 +4,7 @@ import { plainText, readHeader } from "../project/header.ts";
 import { listFiles } from "../project/list-files.ts";
 import type { FileChange } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
-import type { Output } from "./render.ts";
+import type { Output } from "./graph-to-outputs.ts";
 
 /** A file in an output folder that no output accounts for. */
 export interface Stray {

@@ -10,8 +10,8 @@ import type { Graph, Model } from "../model/graph.ts";
 import type { FilePlan } from "../project/plan.ts";
 import { type GraphReading, readSchemas } from "../schema/build-graph.ts";
 import { TARGETS } from "../targets/registry.ts";
-import { type ChangeOptions, planChanges } from "./plan-changes.ts";
-import { prepareOutputs } from "./render.ts";
+import { prepareOutputs } from "./graph-to-outputs.ts";
+import { type ChangeOptions, planChanges } from "./schemas-to-graph.ts";
 import { lookupFor, type Workspace } from "./workspace.ts";
 
 export type ReviseOptions = Pick<ApplyOptions, "force" | "locate">;

@@ -3,8 +3,8 @@ import { type Diagnostic, error, warning } from "../model/diagnostics.ts";
 import { readIfPresent } from "../project/compare.ts";
 import { isPlankOutput, plainText, readHeader } from "../project/header.ts";
 import type { FileChange } from "../project/plan.ts";
+import type { Output } from "./graph-to-outputs.ts";
 import type { Leftovers } from "./orphans.ts";
-import type { Output } from "./render.ts";
 
 /** How a scaffold starts, until its owner changes that. */
 const SCAFFOLD_MARK = "// This file is yours:";

@@ -5,7 +5,7 @@ import { SchemaSet } from "../edits/schema/schema-set.ts";
 import { withEntry } from "../edits/with-entry.ts";
 import { type Diagnostic, hasErrors, isError, type Outcome } from "../model/diagnostics.ts";
 import { upperFirst } from "../model/words.ts";
-import { prepareOutputs } from "../pipeline/render.ts";
+import { prepareOutputs } from "../pipeline/graph-to-outputs.ts";
 import { applyOptionsFor, problemsBefore, type Revision, readingOf, revise } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import { Ask } from "./ask.ts";

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
 import { generate } from "../../generators/index.ts";
-import { planChanges } from "../../generators/pipeline/plan-changes.ts";
+import { planChanges } from "../../generators/pipeline/schemas-to-graph.ts";
 import { openWorkspace } from "../../generators/pipeline/workspace.ts";
 import { writePlan } from "../../generators/project/write-plan.ts";
 import { CLI_PATH, runCli } from "../support/cli.ts";

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { hasErrors } from "../../generators/model/diagnostics.ts";
 import { DEFAULT_SETTINGS } from "../../generators/model/settings.ts";
-import { prepareOutputs } from "../../generators/pipeline/render.ts";
+import { prepareOutputs } from "../../generators/pipeline/graph-to-outputs.ts";
 import { readConfig } from "../../generators/project/config.ts";
 import { buildGraph } from "../../generators/schema/build-graph.ts";
 import { parseSource } from "../../generators/schema/text/parse.ts";

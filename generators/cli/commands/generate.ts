@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { andThen } from "../../model/diagnostics.ts";
-import { planGeneration } from "../../pipeline/plan-generation.ts";
+import { planGeneration } from "../../pipeline/generate-command.ts";
 import { openRecoveredProject } from "../../pipeline/workspace.ts";
 import type { ExitCode } from "../exit-codes.ts";
 import { finishPlan } from "../finish-plan.ts";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { andThen, type Outcome, outcome } from "../../model/diagnostics.ts";
-import { type PlankRun, plankDependencies, planPlank } from "../../pipeline/plan-plank.ts";
+import { type PlankRun, plankDependencies, planPlank } from "../../pipeline/plank-command.ts";
 import { recoverProject } from "../../pipeline/workspace.ts";
 import { readConfig, unmetRule } from "../../project/config.ts";
 import { projectPath } from "../../project/paths.ts";

@@ -2,7 +2,7 @@ import { readAnswers } from "../edits/answers/read-answers.ts";
 import { applyEntries } from "../edits/apply/apply-entries.ts";
 import { type Diagnostic, hasErrors, isError, type Outcome, type SourceText } from "../model/diagnostics.ts";
 import type { FilePlan } from "../project/plan.ts";
-import { type EntryOptions, planEntries } from "./plan-entries.ts";
+import { type EntryOptions, planEntries } from "./entries-to-schemas.ts";
 import { applyOptionsFor } from "./revise.ts";
 import type { Workspace } from "./workspace.ts";
 

@@ -6,8 +6,8 @@ import type { FileChange, FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
 import { reasonOf } from "../project/read-source.ts";
 import type { Progress } from "../project/write-plan.ts";
+import type { Output, Outputs } from "./graph-to-outputs.ts";
 import { findLeftovers, type Leftovers } from "./orphans.ts";
-import type { Output, Outputs } from "./render.ts";
 import { guardScaffolds, isScaffolded } from "./scaffolds.ts";
 import { TemplateFailure } from "./templates.ts";
 

@@ -3,9 +3,9 @@ import { andThen, error, failure, hasErrors, type Outcome, warning } from "../mo
 import { statOf } from "../project/list-files.ts";
 import type { FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
-import { planChanges } from "./plan-changes.ts";
-import { type PlanOptions, planOutputs } from "./plan-outputs.ts";
-import { prepareOutputs } from "./render.ts";
+import { prepareOutputs } from "./graph-to-outputs.ts";
+import { type PlanOptions, planOutputs } from "./outputs-to-plan.ts";
+import { planChanges } from "./schemas-to-graph.ts";
 import { readSelection, type Selection } from "./selection.ts";
 import { isInSchemasFolder, readSchemaFiles } from "./workspace.ts";
 

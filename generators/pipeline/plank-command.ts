@@ -3,8 +3,8 @@ import { andThen, type Outcome, outcome } from "../model/diagnostics.ts";
 import type { Graph } from "../model/graph.ts";
 import type { FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
-import { planOutputs } from "./plan-outputs.ts";
-import { type Output, prepareOutputs } from "./render.ts";
+import { type Output, prepareOutputs } from "./graph-to-outputs.ts";
+import { planOutputs } from "./outputs-to-plan.ts";
 import { readSelection, type Selection } from "./selection.ts";
 
 export interface PlankRun {

@@ -3,8 +3,8 @@ import { andThen, type Outcome, outcome } from "../model/diagnostics.ts";
 import type { Graph } from "../model/graph.ts";
 import type { FileChange, FilePlan } from "../project/plan.ts";
 import { encodeSource } from "../schema/text/encoding.ts";
-import { type PlanOptions, planOutputs } from "./plan-outputs.ts";
-import { prepareOutputs } from "./render.ts";
+import { prepareOutputs } from "./graph-to-outputs.ts";
+import { type PlanOptions, planOutputs } from "./outputs-to-plan.ts";
 import { isInSchemasFolder, readGraph, type Workspace } from "./workspace.ts";
 
 export interface ChangeOptions extends Pick<PlanOptions, "progress" | "isCurrent"> {
