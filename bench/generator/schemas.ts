@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 
+type Random = (limit: number) => number;
+
 /** A small seeded generator (Lehmer's), so that every run times the same schemas. */
-function randomBelow(seed) {
+function randomBelow(seed: number): Random {
   let state = seed;
   return (limit) => {
     state = (state * 48271) % 2147483647;
@@ -27,9 +29,9 @@ const PLAIN_TYPES = [
 ];
 
 /** Twenty fields: an id, an enum, an ADT, the next model in a ring, a list of another, and fifteen plain ones. */
-function schemaFor(index, count, random) {
-  const reference = (other) => ({ $ref: `model_${other % count}.json` });
-  const properties = {
+function schemaFor(index: number, count: number, random: Random): object {
+  const reference = (other: number): object => ({ $ref: `model_${other % count}.json` });
+  const properties: Record<string, object | undefined> = {
     id: { type: "string" },
     status: { type: "string", enum: ["draft", "live", "archived"], default: "draft" },
     subject: { oneOf: [reference(random(count)), { type: "string" }] },
@@ -44,7 +46,7 @@ function schemaFor(index, count, random) {
   return { $schema, title: `model_${index}`, type: "object", properties, required: ["id"] };
 }
 
-export function writeSchemas(project, count) {
+export function writeSchemas(project: string, count: number): string {
   const random = randomBelow(20_240_229);
   fs.mkdirSync(path.join(project, "schemas"), { recursive: true });
   for (let index = 0; index < count; index++) {
@@ -52,4 +54,11 @@ export function writeSchemas(project, count) {
     fs.writeFileSync(path.join(project, "schemas", `model_${index}.json`), `${text}\n`);
   }
   return project;
+}
+
+export function addField(project: string, index: number, key: string): void {
+  const file = path.join(project, "schemas", `model_${index}.json`);
+  const schema: { properties: Record<string, object> } = JSON.parse(fs.readFileSync(file, "utf8"));
+  schema.properties[key] = { type: "string" };
+  fs.writeFileSync(file, JSON.stringify(schema, null, 2));
 }

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 
 for (const name of fs.readdirSync("schemas")) JSON.parse(fs.readFileSync(`schemas/${name}`, "utf8"));
-const files = JSON.parse(fs.readFileSync("sizes.json", "utf8"));
+const files: { name: string; size: number }[] = JSON.parse(fs.readFileSync("sizes.json", "utf8"));
 const filler = Buffer.alloc(
   files.reduce((most, { size }) => Math.max(most, size), 0),
   "x",
