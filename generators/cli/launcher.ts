@@ -1,45 +1,26 @@
 #!/usr/bin/env node
-// Starts the bundled program from V8's code cache, since compiling it is a third of a small run. Built as CommonJS.
-import fs from "node:fs";
+// Starts the bundled program, and loads the parts that it asks for. Built as CommonJS.
 import path from "node:path";
-import { Script } from "node:vm";
+import { loadScript } from "./code-cache.ts";
 
-const program = path.join(__dirname, "program.cjs");
-const source = fs.readFileSync(program, "utf8");
-// V8 checks only the source's length, so the name has the build's id. Each command warms other functions.
-const command = /^[a-z][a-z-]{0,11}$/.exec(process.argv[2] ?? "")?.[0] ?? "other";
-const cache = path.join(__dirname, `${[command, process.env.BUILD_ID, process.version, process.arch].join("_")}.cache`);
+type Part = Record<string, () => unknown>;
 
-function readCache(): Buffer | undefined {
-  try {
-    return fs.readFileSync(cache);
-  } catch {
-    return undefined;
-  }
+const parts = new Map<string, Part>();
+
+/** The program's `require`. It asks for a package of a part as `part:<part>:<package>`. */
+function load(request: string): unknown {
+  const [scheme, name = "", packageName = ""] = request.split(":");
+  if (scheme !== "part") return require(request);
+  const part = parts.get(name) ?? (loadScript(path.join(__dirname, `${name}.cjs`), name, require) as Part);
+  parts.set(name, part);
+  return part[packageName]?.();
 }
 
-/** The cache is only a help: an installation that cannot be written to runs without one. */
-function writeCache(script: Script): void {
-  const partial = `${cache}.${process.pid}`;
-  try {
-    const descriptor = fs.openSync(partial, "w");
-    fs.writeFileSync(descriptor, script.createCachedData());
-    fs.closeSync(descriptor);
-    fs.renameSync(partial, cache);
-  } catch {
-    fs.unlink(partial, () => {});
-  }
+/** Each kind of run warms other functions, so each has a cache of its own. */
+function kindOfRun(args: readonly string[]): string {
+  const command = /^[a-z][a-z-]{0,11}$/.exec(args[0] ?? "")?.[0];
+  if (!command || args.includes("--help") || args.includes("-h")) return "other";
+  return args.includes("--answers") ? `${command}-answers` : command;
 }
 
-/** The bundle takes what `require` gives for a default export, so an ES module's is unwrapped. */
-function load(name: string): unknown {
-  const loaded = require(name);
-  return loaded[Symbol.toStringTag] === "Module" ? (loaded.default ?? loaded) : loaded;
-}
-
-const cachedData = readCache();
-const script = new Script(`(function (require, __filename) {${source}\n})`, { filename: program, cachedData });
-if (!cachedData || script.cachedDataRejected) {
-  process.once("beforeExit", () => process.exitCode || writeCache(script));
-}
-script.runInThisContext()(load, program);
+loadScript(path.join(__dirname, "program.cjs"), `program-${kindOfRun(process.argv.slice(2))}`, load);
