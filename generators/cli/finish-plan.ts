@@ -35,7 +35,7 @@ export async function finishPlan(planned: Outcome<FilePlan>, flags: Flags): Prom
 /** Prints diagnostics whose paths start from the project's root. */
 export function report(diagnostics: readonly Diagnostic[], flags: Flags, root?: string): void {
   if (diagnostics.length === 0) return;
-  printDiagnostics(diagnostics, { quiet: flags.quiet, root: root ?? rootFor(flags) });
+  printDiagnostics(diagnostics, { ...flags, root: root ?? rootFor(flags) });
 }
 
 /** With a listener, Ctrl-C waits for the write, which is synchronous, instead of cutting it short. */

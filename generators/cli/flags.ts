@@ -3,11 +3,13 @@ import type { ProjectOptions, WriteOptions } from "../model/run.ts";
 import { didYouMean } from "../model/suggest.ts";
 import { withForwardSlashes } from "../project/paths.ts";
 import { TARGETS } from "../targets/registry.ts";
+import { findTarget } from "../targets/target.ts";
 
 /** The flags that commands share. */
 export interface Flags extends ProjectOptions, WriteOptions {
   readonly json?: boolean;
   readonly quiet?: boolean;
+  readonly allWarnings?: boolean;
   readonly watch?: boolean;
 }
 
@@ -26,7 +28,8 @@ export function addWriteFlags(command: Command): Command {
     .option("--dry-run", "show what would be written, and write nothing")
     .option("--force", "overwrite files that would be conflicts")
     .option("--json", "print the result as JSON")
-    .option("--quiet", "print only errors");
+    .option("--quiet", "print only errors")
+    .option("--all-warnings", "list every warning, where many of one kind would be summed up");
 }
 
 /** For every command that generates code. */
@@ -43,8 +46,9 @@ export function parseTargets(text: string, earlier: readonly string[] = []): str
 }
 
 export function parseTarget(name: string): string {
+  const found = findTarget(TARGETS, name);
+  if (found) return found.name;
   const names = TARGETS.map((target) => target.name);
-  if (names.includes(name)) return name;
   throw new InvalidArgumentError(didYouMean(name, names) ?? `The targets are ${names.join(", ")}.`);
 }
 

@@ -4,7 +4,7 @@ import type { ProjectOptions } from "../model/run.ts";
 import { didYouMean } from "../model/suggest.ts";
 import type { SourceFile } from "../schema/text/encoding.ts";
 import { parseSource } from "../schema/text/parse.ts";
-import type { Target } from "../targets/target.ts";
+import { findTarget, type Target } from "../targets/target.ts";
 import { CONFIG_FILE, type Config, readConfig } from "./config.ts";
 import { isFolder } from "./list-files.ts";
 import { findUpward, projectPath, withForwardSlashes } from "./paths.ts";
@@ -24,7 +24,8 @@ export function openProject(options: ProjectOptions, targets: readonly Target[])
   const cwd = path.resolve(withForwardSlashes(options.cwd ?? "."));
   if (!isFolder(cwd)) return failure(error(options.cwd, "there is no such folder"));
   const names = targets.map(({ name }) => name);
-  const unknown = options.lang?.find((name) => !names.includes(name));
+  const lang = options.lang?.map((typed) => findTarget(targets, typed)?.name ?? typed);
+  const unknown = lang?.find((name) => !names.includes(name));
   if (unknown !== undefined)
     return failure(error(undefined, `unknown target "${unknown}"`, didYouMean(unknown, names)));
 
@@ -34,7 +35,9 @@ export function openProject(options: ProjectOptions, targets: readonly Target[])
     ? andThen(readSource(path.join(root, CONFIG_FILE), CONFIG_FILE), parseSource)
     : outcome(undefined);
   const read = andThen(file, (node) => readConfig(node, targets));
-  return andThen(read, (config) => outcome({ root, cwd, config: applyOverrides(config, options, root, cwd) }));
+  return andThen(read, (config) =>
+    outcome({ root, cwd, config: applyOverrides(config, { ...options, lang }, root, cwd) }),
+  );
 }
 
 /** The project's root, for when its config cannot be read. */

@@ -4,6 +4,8 @@ import type { Graph, Model } from "../model/graph.ts";
 /** A language that Modelwright renders. Its templates are in `templates/<name>/`. */
 export interface Target {
   readonly name: string;
+  /** Other names that `--lang` and `eject` take for it. */
+  readonly aliases?: readonly string[];
   /** As people write it: `Objective-C`. */
   readonly title: string;
   /** Whether a project with no `targets` in its config renders it. */
@@ -16,6 +18,26 @@ export interface Target {
   prepare(graph: Graph, options: TargetOptions, context: TargetContext): PreparedTarget;
   /** Each JSON key's name in this language, inherited fields included, for prompts and warnings. */
   fieldNames?(model: Model): ReadonlyMap<string, string>;
+  /** What `init` proposes for a project that holds these files. */
+  suggest?(project: ProjectSurvey): Suggestion;
+}
+
+export interface ProjectSurvey extends Pick<TargetContext, "readFile"> {
+  /** The project's own files, hidden ones too, shallowest first. */
+  readonly files: readonly string[];
+}
+
+export interface Suggestion {
+  /** The file that shows that the project wants this target, if one does. */
+  readonly evidence?: string | undefined;
+  /** Values for `out` and for the target's own options. `answers` are those that the user has given so far. */
+  options(answers: TargetOptions): TargetOptions;
+  /** The options that `init` asks about, each with its question. */
+  readonly questions?: Readonly<Record<string, string>>;
+}
+
+export function findTarget(targets: readonly Target[], typed: string): Target | undefined {
+  return targets.find(({ name, aliases }) => name === typed || aliases?.includes(typed));
 }
 
 export interface OptionSpec {
@@ -51,7 +73,10 @@ export interface TargetFile {
   readonly path: string;
   /** From the target's templates folder, without `.ejs`. */
   readonly template: string;
-  /** The template's variables. Called only when the file is rendered, so put per-file work here. */
+  /**
+   * The template's variables, as plain data. Called only when the file may need rendering, so put per-file work here.
+   * A file whose view is as it was in the last run is not rendered again, unless the view holds a function.
+   */
   view(): object;
   /** The schema that it comes from. Runtime and index files have none. */
   readonly schemaPath?: string;
