@@ -39,7 +39,9 @@ export function prepareOutputs(project: Project, graph: Graph, indent?: number):
       const { schemaPath, role } = file;
       const render = (): string => {
         const body = reindent(renderFile(templates, file), target.indent, indent);
-        return role === "scaffold" ? body : withHeader(body, target.name, schemaPath);
+        return role === "scaffold"
+          ? body
+          : withHeader(body, { target: target.name, schemaPath, project: undefined }, file);
       };
       outputs.push({ path: out === "." ? file.path : `${out}/${file.path}`, config, schemaPath, role, render });
     }
