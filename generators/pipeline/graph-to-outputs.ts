@@ -9,6 +9,7 @@ import { readSource } from "../project/read-source.ts";
 import { member, stringOf } from "../schema/text/json-node.ts";
 import { parseSource } from "../schema/text/parse.ts";
 import type { TargetContext, TargetFile } from "../targets/target.ts";
+import { TemplateSet } from "./template-set.ts";
 import { TemplateFailure, Templates } from "./templates.ts";
 
 /** A file that a target has named and can render. */
@@ -32,9 +33,10 @@ export function prepareOutputs(project: Project, graph: Graph, indent?: number):
   const context = contextFor(project);
   for (const config of project.config.targets.filter(({ enabled }) => enabled)) {
     const { target, options, out } = config;
-    const templates = new Templates(project, target.name);
-    const prepared = target.prepare(graph, options, context);
-    for (const diagnostic of prepared.diagnostics) diagnostics.push(diagnostic);
+    const set = new TemplateSet(project, target);
+    const templates = new Templates(set);
+    const prepared = target.prepare(graph, options, { ...context, isFirstEdition: set.isFirstEdition });
+    for (const diagnostic of [...set.diagnostics, ...prepared.diagnostics]) diagnostics.push(diagnostic);
     for (const file of prepared.files) {
       const { schemaPath, role } = file;
       const render = (): string => {
@@ -71,7 +73,7 @@ function clashes(outputs: readonly Output[]): Diagnostic[] {
     .map((output) => error(output.schemaPath, `two files would be written to ${output.path}`));
 }
 
-function contextFor({ root }: Project): TargetContext {
+function contextFor({ root }: Project): Omit<TargetContext, "isFirstEdition"> {
   return {
     readFile: (file) => {
       const source = readSource(path.resolve(root, file), file);

@@ -1,11 +1,7 @@
-import path from "node:path";
 import ejs from "ejs";
 import { type Diagnostic, error, type SourceText } from "../model/diagnostics.ts";
-import { statOf } from "../project/list-files.ts";
-import { packagePath } from "../project/paths.ts";
-import type { Project } from "../project/project.ts";
-import { readSource } from "../project/read-source.ts";
 import { explainCompileError, explainRenderError } from "./template-errors.ts";
+import { plainTextOf, type TemplateSet } from "./template-set.ts";
 
 /** Thrown out of a template, through those that include it. */
 export class TemplateFailure extends Error {
@@ -19,21 +15,18 @@ export class TemplateFailure extends Error {
 
 interface Template {
   readonly source: SourceText;
-  /** It has no tags, so it needs no compiling. */
-  readonly isPlainText: boolean;
+  readonly plainText: string | undefined;
   /** By the names of its variables. Binding those at compile time is several times faster than EJS's `with`. */
   readonly compiled: Map<string, ejs.TemplateFunction>;
 }
 
-/** One target's templates: the project's own where it has them, else the built-in ones. */
+/** Compiles and runs one target's templates. */
 export class Templates {
-  private readonly project: Project;
-  private readonly target: string;
+  private readonly set: TemplateSet;
   private readonly byName = new Map<string, Template>();
 
-  constructor(project: Project, target: string) {
-    this.project = project;
-    this.target = target;
+  constructor(set: TemplateSet) {
+    this.set = set;
   }
 
   render(name: string, view: object): string {
@@ -48,7 +41,7 @@ export class Templates {
 
   private run(name: string, variables: ejs.Data, signature: string): string {
     const template = this.byName.get(name) ?? this.load(name);
-    if (template.isPlainText) return template.source.text;
+    if (template.plainText !== undefined) return template.plainText;
     const compiled = template.compiled.get(signature) ?? compile(template, signature);
     try {
       return compiled(variables);
@@ -60,20 +53,11 @@ export class Templates {
   }
 
   private load(name: string): Template {
-    const { root, config } = this.project;
-    const file = `${this.target}/${name.replace(/\.ejs$/, "")}.ejs`;
-    const override = config.templates && `${config.templates}/${file}`;
-    const isOverridden = override && statOf(path.resolve(root, override));
-    if (!isOverridden && !statOf(packagePath("templates", file))) throw new Error(`there is no template "${name}"`);
-    const read = isOverridden
-      ? readSource(path.resolve(root, override), override)
-      : readSource(packagePath("templates", file), `modelwright/templates/${file}`);
-    if (!read.ok) throw new TemplateFailure(read.diagnostics[0] ?? error(file, "cannot read it"));
-    const template = {
-      source: { path: read.value.path, text: read.value.text.replaceAll("\r\n", "\n") },
-      isPlainText: !/<%|%>/.test(read.value.text),
-      compiled: new Map(),
-    };
+    const read = this.set.read(name.replace(/\.ejs$/, ""));
+    if (!read) throw new Error(`there is no template "${name}"`);
+    if (!read.ok) throw new TemplateFailure(read.diagnostics[0] ?? error(name, "cannot read it"));
+    const source = { path: read.value.path, text: read.value.text.replaceAll("\r\n", "\n") };
+    const template = { source, plainText: plainTextOf(source.text), compiled: new Map() };
     this.byName.set(name, template);
     return template;
   }

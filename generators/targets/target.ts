@@ -57,6 +57,8 @@ export interface OptionSpec {
 export type TargetOptions = Readonly<Record<string, string | boolean | undefined>>;
 
 export interface TargetContext {
+  /** The project ejected templates from the first release, so the views feed that release's templates and runtime. */
+  readonly isFirstEdition: boolean;
   /** The decoded text of a file, by its path from the project's root; nothing if it cannot be read. */
   readFile(path: string): string | undefined;
   /** The version of an npm package that the project has installed. */

@@ -1,0 +1,86 @@
+import path from "node:path";
+import { type Diagnostic, error, type Outcome, type SourceText, warning } from "../model/diagnostics.ts";
+import { listFiles, statOf } from "../project/list-files.ts";
+import { packagePath } from "../project/paths.ts";
+import type { Project } from "../project/project.ts";
+import { readSource } from "../project/read-source.ts";
+import type { Target } from "../targets/target.ts";
+
+/** The first line of a template that does not mix with those of the first release. */
+const EDITION_LINE = "<%# edition 2 -%>";
+const FIRST_RELEASE = "first-release";
+
+/**
+ * Where each of a target's templates comes from: the project if it has one, else the package. If one of the project's
+ * was ejected from the first release and does not mix with today's, it gets that release's templates around it.
+ */
+export class TemplateSet {
+  readonly isFirstEdition: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  private readonly root: string;
+  private readonly target: Target;
+  /** Of the project's own templates for the target. */
+  private readonly folder: string | undefined;
+
+  constructor({ root, config }: Project, target: Target) {
+    this.root = root;
+    this.target = target;
+    const folder = config.templates && path.posix.join(config.templates, target.name);
+    this.folder = folder;
+    const old: string[] = [];
+    const current: string[] = [];
+    for (const file of folder ? listFiles(root, folder, (name) => name.endsWith(".ejs")) : []) {
+      const name = file.slice(`${folder}/`.length, -".ejs".length);
+      if (hasEditionLine(this.readOverride(name))) current.push(file);
+      else if (this.isSuperseded(name)) old.push(file);
+    }
+    this.isFirstEdition = old.length > 0;
+    this.diagnostics = this.isFirstEdition ? [this.explain(old, current)] : [];
+  }
+
+  /** Nothing if there is no such template. */
+  read(name: string): Outcome<SourceText> | undefined {
+    return (
+      this.readOverride(name) ??
+      (this.isFirstEdition ? this.readBuiltIn(name, FIRST_RELEASE) : undefined) ??
+      this.readBuiltIn(name)
+    );
+  }
+
+  private readOverride(name: string): Outcome<SourceText> | undefined {
+    const file = this.folder && path.posix.join(this.folder, `${name}.ejs`);
+    return file && statOf(path.resolve(this.root, file)) ? readSource(path.resolve(this.root, file), file) : undefined;
+  }
+
+  private readBuiltIn(name: string, edition = ""): Outcome<SourceText> | undefined {
+    const file = path.posix.join("templates", edition, this.target.name, `${name}.ejs`);
+    return statOf(packagePath(file)) && readSource(packagePath(file), `modelwright/${file}`);
+  }
+
+  private isSuperseded(name: string): boolean {
+    const today = this.readBuiltIn(name);
+    return (!today || hasEditionLine(today)) && this.readBuiltIn(name, FIRST_RELEASE) !== undefined;
+  }
+
+  private explain([old, ...more]: readonly string[], [current]: readonly string[]): Diagnostic {
+    const subject = more.length === 0 ? "this template is" : `this template and ${more.length} more are`;
+    const fix = `Move the old templates away, run "modelwright eject ${this.target.name}", and make your changes again.`;
+    if (current) return error(old, `${subject} from an earlier release, and cannot be used with ${current}`, fix);
+    const effect = `${this.target.title} is generated as it was then, without later features and fixes`;
+    return warning(
+      old,
+      `${subject} from an earlier release, so ${effect}`,
+      `${fix} A template written for this release starts with the line ${EDITION_LINE}`,
+    );
+  }
+}
+
+function hasEditionLine(source: Outcome<SourceText> | undefined): boolean {
+  return source?.ok === true && source.value.text.includes(EDITION_LINE);
+}
+
+/** For a template that has no other tag, and so needs no compiling. */
+export function plainTextOf(text: string): string | undefined {
+  const rest = text.startsWith(`${EDITION_LINE}\n`) ? text.slice(EDITION_LINE.length + 1) : text;
+  return /<%|%>/.test(rest) ? undefined : rest;
+}
