@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../model/diagnostics.ts";
-import type { Graph, Model } from "../model/graph.ts";
+import type { Declaration, Graph, Model } from "../model/graph.ts";
 
 /** A language that Modelwright renders. Its templates are in `templates/<name>/`. */
 export interface Target {
@@ -68,6 +68,14 @@ export interface TargetContext {
 export interface PreparedTarget {
   readonly files: readonly TargetFile[];
   readonly diagnostics: readonly Diagnostic[];
+  /** What code in this language calls a declaration and its members. Nothing if it is not rendered. */
+  namesOf?(declaration: Declaration): DeclaredNames | undefined;
+}
+
+export interface DeclaredNames {
+  readonly type: string;
+  /** A model's properties by JSON key, inherited ones included. */
+  readonly fields?: ReadonlyMap<string, string>;
 }
 
 export interface TargetFile {
