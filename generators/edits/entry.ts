@@ -5,7 +5,27 @@ import type { ObjcFieldOptions, ObjcModelOptions } from "../model/objc-options.t
 /** What prompts, answers files and importers all produce. It is plain data, in the form that an answers file has. */
 export type Entry = NewModel | EditModel | DeleteModel;
 
-export interface ModelOptions {
+/** What a value must be beyond its type, under JSON Schema's names. Each goes to the part of the type that it fits. */
+export interface RuleSpec {
+  readonly minimum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMaximum?: number;
+  readonly multipleOf?: number;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly pattern?: string;
+  readonly format?: string;
+  readonly minItems?: number;
+  readonly maxItems?: number;
+  readonly uniqueItems?: boolean;
+  readonly minProperties?: number;
+  readonly maxProperties?: number;
+  readonly additionalProperties?: boolean;
+  readonly const?: Json;
+}
+
+export interface ModelOptions extends RuleSpec {
   readonly description?: string;
   readonly extends?: string;
   readonly typeIdentifier?: string;
@@ -13,9 +33,10 @@ export interface ModelOptions {
   readonly objc?: ObjcModelOptions;
 }
 
-export interface NewModel extends ModelOptions {
+/** With a `type` it is a shared enum, ADT or other type, and no class with fields. */
+export interface NewModel extends ModelOptions, Omit<TypeSpec, "title">, Pick<FieldOptions, "discriminator"> {
+  /** It may start with folders: `shop/cart`. */
   readonly name: string;
-  readonly fields?: readonly FieldSpec[];
 }
 
 export interface EditModel {
@@ -49,7 +70,7 @@ export interface TypeSpec {
   readonly title?: string;
 }
 
-export interface FieldOptions {
+export interface FieldOptions extends RuleSpec {
   readonly required?: boolean;
   readonly nullable?: boolean;
   readonly description?: string;
@@ -88,7 +109,11 @@ export interface EditKinds {
   readonly change: FieldChange;
   readonly rename: { readonly from: string; readonly to: string };
   readonly move: { readonly name: string } & Position;
+  /** Moves a field to the parent. */
+  readonly moveUp: string;
   readonly remove: string;
+  /** Moves a field's inline enum, ADT or object to a schema of its own. */
+  readonly extract: { readonly field: string; readonly name: string };
   readonly addCase: InField & CaseSpec & Position<CaseValue>;
   readonly renameCase: InField & { readonly from: CaseValue; readonly to: string };
   readonly changeCase: InField & { readonly case: CaseValue; readonly value?: CaseValue } & Patch<

@@ -18,6 +18,8 @@ export const WORD: Form = {
 export const FLAG: Form = { check: v.boolean("true or false"), json: { type: "boolean" } };
 export const ANYTHING: Form = { check: v.unknown(), json: {} };
 
+export const NUMBER: Form = { check: v.pipe(v.number("a number"), v.finite("a number")), json: { type: "number" } };
+
 export function integer(expected: string, minimum = Number.MIN_SAFE_INTEGER): Form {
   return {
     check: v.pipe(v.number(expected), v.safeInteger(expected), v.minValue(minimum, expected)),

@@ -10,8 +10,10 @@ import type {
   FieldSpec,
   ModelOptions,
   NewModel,
+  RuleSpec,
   TypeSpec,
 } from "../entry.ts";
+import { RULE_NAMES, RULES } from "../rules/catalog.ts";
 import {
   ANYTHING,
   clearable,
@@ -25,6 +27,7 @@ import {
   listOf,
   type Members,
   mapOf,
+  NUMBER,
   object,
   oneOf,
   orNull,
@@ -40,6 +43,7 @@ function objcMembers(options: Readonly<Record<string, OptionShape>>): Record<str
 }
 
 const KEY = described("The field's JSON key, exactly.", TEXT);
+const NAME = described("The model's name, perhaps in a subfolder: cart, or shop/cart.", WORD);
 const TYPE = described("A type expression, such as string, array<user> or user | board.", {
   ...WORD,
   json: { ...WORD.json, examples: TYPE_WORDS.filter((word) => word !== "null") },
@@ -60,15 +64,23 @@ const TYPE_PARTS: Members<Omit<TypeSpec, "type">> = {
   title: described("The name of an inline object's class.", WORD),
 };
 
+const COUNT = integer("a whole number from 0", 0);
+const RULE_FORMS = { number: NUMBER, count: COUNT, text: WORD, flag: FLAG, json: ANYTHING };
+const RULE_OPTIONS = Object.fromEntries(
+  RULE_NAMES.map((name) => [name, described(`${RULES[name].label}.`, RULE_FORMS[RULES[name].takes])]),
+) as Members<RuleSpec>;
+const DISCRIMINATOR = described("The key that tells an ADT's models apart. The default is type.", WORD);
+
 const FIELD_OPTIONS: Members<FieldOptions> = {
   required: FLAG,
   nullable: described("Whether the value may be null.", FLAG),
   description: TEXT,
   default: described("What the field reads as when it is unset.", ANYTHING),
   deprecated: FLAG,
-  discriminator: described("The key that tells an ADT's models apart. The default is type.", WORD),
+  discriminator: DISCRIMINATOR,
   merge: described("combine joins collections; replace turns off merging in depth.", oneOf(["combine", "replace"])),
   objc: object(objcMembers(OBJC_FIELD_OPTIONS)),
+  ...RULE_OPTIONS,
 };
 
 const MODEL_OPTIONS: Members<ModelOptions> = {
@@ -77,6 +89,7 @@ const MODEL_OPTIONS: Members<ModelOptions> = {
   typeIdentifier: described("The value by which ADTs know the model. The default is its name.", WORD),
   deprecated: FLAG,
   objc: object(objcMembers(OBJC_MODEL_OPTIONS)),
+  ...RULE_OPTIONS,
 };
 
 const FIELD_MEMBERS: Members<FieldSpec> = { name: KEY, type: TYPE, ...TYPE_PARTS, ...FIELD_OPTIONS };
@@ -96,7 +109,12 @@ const EDIT_KINDS: Members<EditKinds> = {
   ),
   rename: object<EditKinds["rename"]>({ from: KEY, to: KEY }, ["from", "to"]),
   move: object<EditKinds["move"]>({ name: KEY, ...POSITION }, ["name"]),
+  moveUp: described("Moves the field with this key to the parent.", TEXT),
   remove: KEY,
+  extract: described(
+    "Moves a field's inline enum, ADT or object to a schema of its own.",
+    object<EditKinds["extract"]>({ field: KEY, name: NAME }, ["field", "name"]),
+  ),
   addCase: object<EditKinds["addCase"]>({ field, value: VALUE, ...CASE_OPTIONS, before: VALUE, after: VALUE }, [
     "value",
   ]),
@@ -121,9 +139,18 @@ const EDIT_KINDS: Members<EditKinds> = {
 const EDIT: Form = withOneKey(object(EDIT_KINDS), 'one key, such as "add" or "remove"');
 
 type WithSchema<T> = T & { readonly $schema?: string };
-const NEW_MODEL = object<WithSchema<NewModel>>({ $schema: TEXT, name: WORD, ...MODEL_OPTIONS, fields: FIELDS }, [
-  "name",
-]);
+const NEW_MODEL = object<WithSchema<NewModel>>(
+  {
+    $schema: TEXT,
+    name: NAME,
+    fields: FIELDS,
+    type: TYPE,
+    values: TYPE_PARTS.values,
+    discriminator: DISCRIMINATOR,
+    ...MODEL_OPTIONS,
+  },
+  ["name"],
+);
 const EDIT_MODEL = object<WithSchema<EditModel>>({ $schema: TEXT, model: WORD, edits: EDITS }, ["model", "edits"]);
 const DELETE_MODEL = object<WithSchema<DeleteModel>>({ $schema: TEXT, model: WORD, delete: oneOf([true]) }, [
   "model",

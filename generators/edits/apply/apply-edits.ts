@@ -36,7 +36,7 @@ function applyEdit(context: Context, model: Spot, edit: Exclude<Edit, Pick<EditK
   else if ("replaceVariant" in edit) replaceVariant(context, model, edit.replaceVariant);
   else if ("removeVariant" in edit) removeVariant(context, model, edit.removeVariant);
   else if ("set" in edit) setOptions(context, model, edit.set);
-  else applyEdits(context, inlineObject(context, model, edit.within), edit.within.edits);
+  else if ("within" in edit) applyEdits(context, inlineObject(context, model, edit.within), edit.within.edits);
 }
 
 function inlineObject(context: Context, model: Spot, spec: EditKinds["within"]): Spot {

@@ -1,5 +1,6 @@
 import { warning } from "../../model/diagnostics.ts";
-import { ANY, parseType, type TypeExpression, typesWithin } from "../../model/type-expression.ts";
+import { parseType } from "../../model/parse-type.ts";
+import { ANY, type TypeExpression, typesWithin } from "../../model/type-expression.ts";
 import { pascalCase } from "../../model/words.ts";
 import { type CaseSpec, casesOf, type FieldSpec, type TypeSpec } from "../entry.ts";
 import { enumKeywords } from "../schema/cases.ts";
