@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { type ApplyOptions, applyEntries } from "./apply/apply-entries.ts";
+import { isNameOf, splitModelName } from "./apply/model-names.ts";
 import { type Entry, isNewModel, type NewModel } from "./entry.ts";
 import { describeModel } from "./schema/describe.ts";
-import { nameKey, SchemaSet, type Schemas } from "./schema/schema-set.ts";
+import { SchemaSet, type Schemas } from "./schema/schema-set.ts";
 
 /** The entries and one more, as a person would write them: an edit to a new model becomes part of that model. */
 export function withEntry(schemas: Schemas, entries: readonly Entry[], entry: Entry, options: ApplyOptions): Entry[] {
@@ -12,7 +13,7 @@ export function withEntry(schemas: Schemas, entries: readonly Entry[], entry: En
   const appended = continues
     ? entries.with(-1, { model: last.model, edits: [...last.edits, ...entry.edits] })
     : [...entries, entry];
-  const draft = entries.filter(isNewModel).find(({ name }) => nameKey(name) === nameKey(entry.model));
+  const draft = entries.filter(isNewModel).find(({ name }) => isNameOf(entry.model, name));
   const wanted = draft && applyEntries(schemas, appended, options);
   if (!wanted?.ok) return appended;
 
@@ -20,7 +21,12 @@ export function withEntry(schemas: Schemas, entries: readonly Entry[], entry: En
   const newName = "edits" in entry ? entry.edits.findLast((edit) => "renameModel" in edit)?.renameModel : undefined;
   const redescribe = (model: NewModel): NewModel[] => {
     if (model !== draft && newName === undefined) return [model];
-    return set.find((model === draft && newName) || model.name).map((spot) => describeModel(set, spot));
+    const { folders, name } = splitModelName(model.name);
+    const inFolder = (bare: string): string => [...folders, bare].join("/");
+    return set.find(inFolder((model === draft && newName) || name)).map((spot) => {
+      const described = describeModel(set, spot);
+      return { ...described, name: inFolder(described.name) };
+    });
   };
   const folded = entries.flatMap((each): Entry[] => (isNewModel(each) ? redescribe(each) : [each]));
   const result = applyEntries(schemas, folded, options);

@@ -1,7 +1,6 @@
+import { isNameOf } from "../edits/apply/model-names.ts";
 import { type Entry, isNewModel, type Locate } from "../edits/entry.ts";
-import { nameKey } from "../edits/schema/schema-set.ts";
 import { type Diagnostic, error, locate } from "../model/diagnostics.ts";
-import type { Model } from "../model/graph.ts";
 import type { Revision } from "./revise.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -17,10 +16,8 @@ export function blameEntries(
     const { path = "", line = 0, excerpt = "", severity, message, hint } = diagnostic;
     const original = workspace.schemas.get(path);
     if (severity !== "error" || original === schemas.get(path)) return diagnostic;
-    const model = graph.declarations.find(
-      (each): each is Model => each.kind === "model" && each.isRoot && each.place.source.path === path,
-    );
-    const key = model?.fields.findLast(({ place }) => locate(place).line <= line)?.key;
+    const model = graph.declarations.find((each) => each.isRoot && each.place.source.path === path);
+    const key = (model?.kind === "model" ? model.fields : []).findLast(({ place }) => locate(place).line <= line)?.key;
     const isFieldsOwn = key !== undefined && !/^ {0,2}"/.test(excerpt);
     const owner = model && ownerOf(entries, model.name, isFieldsOwn ? key : undefined);
     return owner ? error(locateEntry(owner) ?? path, message, hint) : diagnostic;
@@ -30,7 +27,7 @@ export function blameEntries(
 /** The part of the entries that last said something about this field, or about the model as a whole. */
 function ownerOf(entries: readonly Entry[], model: string, key: string | undefined): object | undefined {
   const parts = entries.flatMap((entry): (object | undefined)[] => {
-    if (nameKey(isNewModel(entry) ? entry.name : entry.model) !== nameKey(model)) return [];
+    if (!isNameOf(model, isNewModel(entry) ? entry.name : entry.model)) return [];
     if (isNewModel(entry)) return [entry.fields?.find(({ name }) => name === key) ?? entry];
     return ("edits" in entry ? entry.edits : []).map((edit) => {
       if ("add" in edit || "change" in edit)

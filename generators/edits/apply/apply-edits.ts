@@ -4,7 +4,9 @@ import type { Spot } from "../text/spot.ts";
 import { addCase, changeCase, removeCase, renameCase } from "./case-edits.ts";
 import { changeField } from "./change-field.ts";
 import type { Context } from "./context.ts";
+import { extract } from "./extract.ts";
 import { addField, findField, moveField, removeField, renameField } from "./field-edits.ts";
+import { moveUp } from "./move-up.ts";
 import { renameModel } from "./rename-model.ts";
 import { setOptions } from "./set-options.ts";
 import { addVariant, removeVariant, replaceVariant } from "./variant-edits.ts";
@@ -36,7 +38,9 @@ function applyEdit(context: Context, model: Spot, edit: Exclude<Edit, Pick<EditK
   else if ("replaceVariant" in edit) replaceVariant(context, model, edit.replaceVariant);
   else if ("removeVariant" in edit) removeVariant(context, model, edit.removeVariant);
   else if ("set" in edit) setOptions(context, model, edit.set);
-  else if ("within" in edit) applyEdits(context, inlineObject(context, model, edit.within), edit.within.edits);
+  else if ("moveUp" in edit) moveUp(context, model, edit.moveUp, [edit, "moveUp"]);
+  else if ("extract" in edit) extract(context, model, edit.extract);
+  else applyEdits(context, inlineObject(context, model, edit.within), edit.within.edits);
 }
 
 function inlineObject(context: Context, model: Spot, spec: EditKinds["within"]): Spot {

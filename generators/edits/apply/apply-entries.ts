@@ -6,7 +6,8 @@ import type { Spot } from "../text/spot.ts";
 import { applyEdits } from "./apply-edits.ts";
 import { Context, type Move } from "./context.ts";
 import { deleteModel } from "./delete-model.ts";
-import { checkInheritance, createModel, promiseModel } from "./new-model.ts";
+import { createModel, promiseModel } from "./new-model.ts";
+import { checkInheritance } from "./parents.ts";
 
 export interface ApplyOptions {
   /** From the project's root, as the schemas' paths are. */

@@ -1,13 +1,14 @@
 import { didYouMean } from "../../model/suggest.ts";
 import type { CaseValue, EditKinds, InField } from "../entry.ts";
-import { type PlacedCase, readCases, writeCases } from "../schema/cases.ts";
+import { type PlacedCase, readCases } from "../schema/cases.ts";
 import { usesOf } from "../schema/references.ts";
 import { partsOfKind, shapeOf } from "../schema/shape.ts";
+import { writeCases } from "../schema/write-cases.ts";
 import type { Spot } from "../text/spot.ts";
 import type { Blame, Context } from "./context.ts";
 import { findField } from "./field-edits.ts";
-import { dropUnfitOptions } from "./write-field.ts";
-import { checkedCases } from "./write-type.ts";
+import { dropUnfitOptions } from "./finish-field.ts";
+import { checkedCases } from "./read-type.ts";
 
 /** The field that an edit of cases or variants names, or with none the edited schema itself. */
 export function subjectOf(context: Context, model: Spot, spec: InField): Spot {

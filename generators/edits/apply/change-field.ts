@@ -1,28 +1,33 @@
-import { type TypeExpression, typesWithin } from "../../model/type-expression.ts";
+import { mapLeaves, type TypeExpression, typesWithin } from "../../model/type-expression.ts";
 import { casesOf, type FieldChange } from "../entry.ts";
-import { readCases, writeCases } from "../schema/cases.ts";
+import { checkKeyCounts } from "../rules/contradictions.ts";
+import { retypingRules } from "../rules/stale-rules.ts";
+import { discriminatorAt } from "../schema/discriminators.ts";
 import { setKeyword } from "../schema/layout.ts";
 import { partsOfKind, partsOfShape, shapeOf } from "../schema/shape.ts";
+import { replaceCases } from "../schema/write-cases.ts";
 import type { Value } from "../text/print.ts";
 import type { Spot } from "../text/spot.ts";
 import type { Context } from "./context.ts";
 import { findField, setRequired } from "./field-edits.ts";
+import { dropUnfitOptions, finishField } from "./finish-field.ts";
 import { setNullable } from "./nullability.ts";
+import { checkedCases, checkParts, readType } from "./read-type.ts";
 import { retype } from "./retype.ts";
-import { checkWritten, destinationAt, dropUnfitOptions, writingOf } from "./write-field.ts";
-import { checkedCases, checkParts, readType } from "./write-type.ts";
+import { destinationAt, writingOf } from "./write-field.ts";
 
 export function changeField(context: Context, model: Spot, change: FieldChange): void {
   const field = findField(context, model, change.name, [change, "name"]);
-  if (!changeType(context, field, change)) return;
+  if (!retypingRules(context, field, [change, "type"], change, () => changeType(context, field, change))) return;
   if (change.required !== undefined) setRequired(model, change.name, change.required === true);
   patchKeyword(field, "description", change.description);
-  patchKeyword(field, "default", wireDefault(context, field, change.default));
+  patchKeyword(field, "default", change.default);
   patchKeyword(field, "deprecated", change.deprecated === false ? null : change.deprecated);
   patchKeyword(field, "x-merge", change.merge);
   patchObjc(field, change.objc);
   if (change.type !== undefined || change.values) dropUnfitOptions(context, field, [change, "type"], change);
-  checkWritten(context, field, change);
+  finishField(context, field, change);
+  if (change.required) checkKeyCounts(context, model, [change, "required"]);
 }
 
 export function patchKeyword(schema: Spot, keyword: string, value: Value | undefined, follows?: string[]): void {
@@ -35,13 +40,6 @@ export function patchObjc(schema: Spot, patch: Readonly<Record<string, Value | u
   if (patch === null || (patch && options.children.length === 0)) options.remove();
 }
 
-/** A default may be given by its case's name. */
-function wireDefault({ set }: Context, field: Spot, value: FieldChange["default"]): FieldChange["default"] {
-  const cases = partsOfKind(set, shapeOf(set, field), "enum").flatMap(({ spot }) => readCases(spot));
-  if (value == null || cases.some((each) => each.value === value)) return value;
-  return cases.find(({ name }) => name === value)?.value ?? value;
-}
-
 /** Gives false if the type has a mistake. */
 function changeType(context: Context, field: Spot, change: FieldChange): boolean {
   const { set } = context;
@@ -51,11 +49,7 @@ function changeType(context: Context, field: Spot, change: FieldChange): boolean
   if (!type) return false;
   const shared =
     change.type === undefined ? [...partsOfKind(set, before, "enum"), ...partsOfKind(set, before, "union")] : [];
-  checkParts(
-    context,
-    change,
-    [...typesWithin(type), ...shared].map(({ kind }) => kind),
-  );
+  checkParts(context, change, [...typesWithin(type), ...shared]);
   const nullable = change.nullable === undefined ? before.nullable || type.nullable : change.nullable === true;
   if (change.type !== undefined || change.fields) retype(writing, field, { ...detached(type), nullable });
   else setNullable(writing, before, nullable);
@@ -65,10 +59,7 @@ function changeType(context: Context, field: Spot, change: FieldChange): boolean
 
 /** The type without the places that it was read from, so that it stands for a new one. */
 function detached(type: TypeExpression): TypeExpression {
-  const { kind, nullable } = type;
-  if ("item" in type) return { kind: type.kind, nullable, item: detached(type.item) };
-  if (type.kind === "union") return { kind: type.kind, nullable, variants: type.variants.map(detached) };
-  return kind === "object" ? { kind, nullable } : type;
+  return mapLeaves(type, (leaf) => (leaf.kind === "object" ? { kind: leaf.kind, nullable: leaf.nullable } : leaf));
 }
 
 function changeParts(context: Context, field: Spot, change: FieldChange): void {
@@ -76,14 +67,11 @@ function changeParts(context: Context, field: Spot, change: FieldChange): void {
   const shape = shapeOf(set, field);
   const [enumeration] = partsOfKind(set, shape, "enum");
   if (enumeration && change.values) {
-    const present = readCases(enumeration.spot);
-    const cases = checkedCases(context, casesOf(change.values), [change, "values"]);
-    const placed = cases.map((each) => ({ ...present.find(({ value }) => value === each.value), ...each }));
-    writeCases(enumeration.spot, placed);
+    replaceCases(enumeration.spot, checkedCases(context, casesOf(change.values), [change, "values"]));
   }
   const [union] = partsOfKind(set, shape, "union");
-  const openApi = union?.spot.at("discriminator", "propertyName");
-  if (openApi?.exists && change.discriminator) openApi.set(change.discriminator);
+  const discriminator = union && discriminatorAt(union.spot);
+  if (discriminator && change.discriminator) discriminator.set(change.discriminator);
   else if (union) patchKeyword(union.spot, "x-discriminator", change.discriminator, ["oneOf", "anyOf"]);
   const object = partsOfShape(shape).find(({ kind }) => kind === "object");
   if (object) patchKeyword(object.spot, "title", change.title, []);

@@ -4,7 +4,7 @@ import { TYPE_WORDS } from "../../model/type-expression.ts";
 import { Refusal } from "../../schema/text/tree-builder.ts";
 import type { Locate } from "../entry.ts";
 import { type Dialect, dialectOf } from "../schema/file-index.ts";
-import { nameKey, type SchemaSet } from "../schema/schema-set.ts";
+import { nameKey, pathKey, type SchemaSet } from "../schema/schema-set.ts";
 import type { Spot } from "../text/spot.ts";
 
 /** A model or a field that now has another name. */
@@ -16,15 +16,23 @@ export interface Move {
 /** A part of an entry: an object or a list, and perhaps one of its members. */
 export type Blame = readonly [owner: object, key?: string | number];
 
+/** A new model that the run has an entry for. */
+export interface Promised {
+  readonly name: string;
+  readonly path: string;
+  /** As opposed to a shared enum, ADT or other type. */
+  readonly isModel: boolean;
+}
+
 /** What the edits of one run share. */
 export class Context {
   readonly diagnostics: Diagnostic[] = [];
   readonly moves: Move[] = [];
-  /** The files of the run's new models by name, so that entries can refer to them before they are written. */
-  readonly promised = new Map<string, { name: string; path: string }>();
+  /** By `pathKey`, so that entries can refer to them before they are written. */
+  readonly promised = new Map<string, Promised>();
   /** The files that the run deletes. */
   readonly doomed = new Set<string>();
-  /** The present entry has failed in a way that a later entry could mend. */
+  /** The present entry has failed in a way that a later entry could fix. */
   isWaiting = false;
 
   constructor(
@@ -55,6 +63,15 @@ export class Context {
     return dialectOf(this.set.get(path));
   }
 
+  /** A model in a subfolder also answers to its bare name, if no other does. */
+  promiseOf(name: string): Promised | undefined {
+    if (/[\\#]/.test(name)) return undefined;
+    const exact = this.promised.get(pathKey(name));
+    if (exact || name.includes("/")) return exact;
+    const [only, rival] = [...this.promised.keys()].filter((key) => key.endsWith(`/${nameKey(name)}`));
+    return only === undefined || rival ? undefined : this.promised.get(only);
+  }
+
   /** The schema that a name means, which may be one that the run has yet to write. */
   resolve(name: string, blame: Blame, what: "model" | "type" = "model"): Spot {
     const found = this.set.find(name);
@@ -64,7 +81,7 @@ export class Context {
       this.refuse(blame, `"${name}" is the name of ${found.length} models`, `Write ${choices}.`);
     }
     if (only) return only;
-    const promised = /[/\\#]/.test(name) ? undefined : this.promised.get(nameKey(name));
+    const promised = this.promiseOf(name);
     if (promised) return this.set.root(promised.path);
     this.isWaiting = true;
     const names = [...this.set.names(), ...Array.from(this.promised.values(), (each) => each.name)];

@@ -1,6 +1,7 @@
 import { warning } from "../../model/diagnostics.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import type { EditKinds, Position } from "../entry.ts";
+import { checkKeyCounts } from "../rules/contradictions.ts";
 import { formatFragment } from "../schema/fragments.ts";
 import {
   descendantsOf,
@@ -16,7 +17,8 @@ import { mentionsOf } from "../schema/rules.ts";
 import type { Value } from "../text/print.ts";
 import type { Spot } from "../text/spot.ts";
 import type { Blame, Context } from "./context.ts";
-import { checkWritten, destinationAt, fieldKeywords } from "./write-field.ts";
+import { finishField } from "./finish-field.ts";
+import { destinationAt, fieldKeywords } from "./write-field.ts";
 
 export function findField(context: Context, model: Spot, key: string, blame: Blame): Spot {
   const { set } = context;
@@ -61,12 +63,19 @@ export function addField(context: Context, model: Spot, spec: EditKinds["add"]):
   const neighbour = context.attempt(() => neighbourAt(context, model, spec));
   const keywords = context.attempt(() => fieldKeywords(destinationAt(context, model), spec)) ?? {};
   if (ownField(model, spec.name)) return;
-  const holder = partsOf(model).findLast((part) => part.at("properties").exists);
   if (neighbour) insertBeside(neighbour, spec.name, keywords);
-  else if (holder) holder.at("properties", spec.name).set(keywords);
-  else model.at("properties").set(new Map([[spec.name, keywords]]));
+  else appendField(model, spec.name, keywords);
   setRequired(model, spec.name, spec.required === true || requirements(model, spec.name).length > 0);
-  checkWritten(context, findField(context, model, spec.name, [spec]), spec);
+  finishField(context, findField(context, model, spec.name, [spec]), spec);
+  if (spec.required) checkKeyCounts(context, model, [spec, "required"]);
+}
+
+/** Gives the new field. */
+export function appendField(model: Spot, key: string, value: Value): Spot {
+  const holder = (partsOf(model).findLast((part) => part.at("properties").exists) ?? model).at("properties");
+  if (holder.exists) holder.at(key).set(value);
+  else holder.set(new Map([[key, value]]));
+  return holder.at(key);
 }
 
 export function setRequired(model: Spot, key: string, required: boolean): void {
@@ -136,6 +145,6 @@ export function removeField(context: Context, model: Spot, key: string, blame: B
     context.report(warning, blame, `"${key}" is still named at ${addressOf(rule)}`, "Change that rule by hand.");
 }
 
-function addressOf({ path, pointer }: Spot): string {
+export function addressOf({ path, pointer }: Spot): string {
   return path + formatFragment(pointer);
 }

@@ -1,4 +1,4 @@
-import { printNonNull, type TypeExpression } from "../../model/type-expression.ts";
+import { printNonNull, type TypeExpression, withoutLiterals } from "../../model/type-expression.ts";
 import { variantList } from "../schema/layout.ts";
 import type { Shape } from "../schema/shape.ts";
 
@@ -8,7 +8,7 @@ export function isTypeList(shape: Shape): boolean {
 }
 
 export function isSameType(shape: Shape, type: TypeExpression): boolean {
-  return printNonNull(shape) === printNonNull(type);
+  return printNonNull(shape) === printNonNull(withoutLiterals(type));
 }
 
 export function isSameCollection(shape: Shape, type: TypeExpression): boolean {

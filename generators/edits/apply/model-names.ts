@@ -1,4 +1,5 @@
-import { snakeCase } from "../../model/words.ts";
+import { pascalCase, snakeCase } from "../../model/words.ts";
+import { nameKey, pathKey } from "../schema/schema-set.ts";
 
 const MAX_BYTES = 120;
 const WINDOWS_DEVICES = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;
@@ -16,6 +17,11 @@ export function splitModelName(text: string): { folders: string[]; name: string 
   return { name: folders.pop() ?? "", folders };
 }
 
+/** Whether `text` names the new model called `name`, with or without its folders. */
+export function isNameOf(text: string, name: string): boolean {
+  return pathKey(text) === pathKey(name) || pathKey(text) === nameKey(splitModelName(name).name);
+}
+
 /** As `modelNameProblem`, for a name that may start with subfolders of the schemas folder. */
 export function newModelProblem(text: string): string | undefined {
   const { folders, name } = splitModelName(text);
@@ -29,4 +35,10 @@ export function newModelProblem(text: string): string | undefined {
 function fileNameProblem(stem: string): string | undefined {
   if (Buffer.byteLength(stem) > MAX_BYTES) return "the name is too long for a file";
   return WINDOWS_DEVICES.test(stem) ? `Windows allows no file called "${stem}"` : undefined;
+}
+
+/** A hand-written schema keeps its habit: `PinBoard`, `pin-board` or `pin_board`. */
+export function spelledLike(example: string, name: string): string {
+  if (/^\p{Lu}/u.test(example)) return pascalCase(name);
+  return example.includes("-") ? snakeCase(name).replaceAll("_", "-") : snakeCase(name);
 }

@@ -1,4 +1,5 @@
-import { CASE_COLUMNS } from "../schema/cases.ts";
+import { NULL_FLAGS } from "../../schema/spelling/type-names.ts";
+import { CASE_COLUMNS } from "../../schema/spelling/values.ts";
 import { isNullSchema, variantList } from "../schema/layout.ts";
 import { type Shape, soleReference } from "../schema/shape.ts";
 import type { Spot } from "../text/spot.ts";
@@ -6,19 +7,24 @@ import { marksNullByFlag, NULL_SCHEMA, nullableKeyword, type Writing } from "./w
 
 export function setNullable(writing: Writing, shape: Shape, nullable: boolean): void {
   if (shape.nullable === nullable || shape.kind === "any") return;
-  if (nullable && (shape.outer.at("nullable").exists || marksNullByFlag(writing))) flagNull(shape.outer);
+  const flag = NULL_FLAGS.find((keyword) => shape.outer.at(keyword).exists);
+  if (nullable && (flag || marksNullByFlag(writing))) flagNull(shape.outer, flag ?? NULL_FLAGS[0]);
   else if (nullable) allowNull(writing, shape);
   else for (const schema of [shape.spot, shape.outer]) forbidNull(schema);
 }
 
-function flagNull(schema: Spot): void {
+/** Before draft 2019, whatever stands beside a `$ref` is ignored. */
+export function wrapReference(schema: Spot): void {
   const reference = schema.at("$ref");
-  if (reference.exists && !schema.at("allOf").exists) {
-    reference.set([{ $ref: reference.excerpt }]);
-    reference.rename("allOf");
-  }
+  if (!reference.exists || schema.at("allOf").exists) return;
+  reference.set([{ $ref: reference.excerpt }]);
+  reference.rename("allOf");
+}
+
+function flagNull(schema: Spot, flag: string): void {
+  wrapReference(schema);
   if (schema.at("enum").exists) schema.at("enum").insert(undefined, null);
-  schema.at("nullable").set(true);
+  schema.at(flag).set(true);
 }
 
 function allowNull({ dialect }: Writing, { kind, outer }: Shape): void {
@@ -31,9 +37,9 @@ function allowNull({ dialect }: Writing, { kind, outer }: Shape): void {
   else if (type.text) type.set([type.text, "null"]);
   if (variants) {
     variants.insert(undefined, NULL_SCHEMA);
-  } else if (reference) {
-    const holder = outer.at(outer.at("$ref").exists ? "$ref" : "allOf");
-    holder.set([{ $ref: reference.text }, NULL_SCHEMA]);
+  } else if (reference && outer.at("allOf").children.length < 2) {
+    const holder = reference.parent.is(outer) ? reference : outer.at("allOf");
+    holder.set([{ [reference.key]: reference.text }, NULL_SCHEMA]);
     holder.rename(nullableKeyword(dialect));
   } else if (outer.at("allOf").exists && !outer.at("properties").exists) {
     outer.at("allOf").set([{ allOf: outer.at("allOf").excerpt }, NULL_SCHEMA]);
@@ -41,7 +47,7 @@ function allowNull({ dialect }: Writing, { kind, outer }: Shape): void {
   } else if (outer.at("const").exists) {
     outer.at("const").set([outer.at("const").excerpt, null]);
     outer.at("const").rename("enum");
-  } else if (kind === "enum") {
+  } else if (cases.exists) {
     if (!(type.exists && cases.at(0, "default").exists)) cases.insert(undefined, null);
   } else if (!type.exists) {
     type.set([kind === "set" ? "array" : kind, "null"], 0);
@@ -50,8 +56,8 @@ function allowNull({ dialect }: Writing, { kind, outer }: Shape): void {
 
 function forbidNull(schema: Spot): void {
   const type = schema.at("type");
-  schema.at("nullable").remove();
-  type.children.find(({ text }) => text === "null")?.remove();
+  for (const flag of NULL_FLAGS) schema.at(flag).remove();
+  type.children.find(({ value }) => value === "null" || value === null)?.remove();
   if (type.children.length === 1) type.set(type.at(0).value ?? null);
   const index = schema.at("enum").children.findIndex(({ value }) => value === null);
   if (index >= 0) for (const list of ["enum", ...CASE_COLUMNS]) schema.at(list, index).remove();

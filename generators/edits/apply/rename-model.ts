@@ -1,6 +1,5 @@
 import { posix } from "node:path";
 import { note } from "../../model/diagnostics.ts";
-import { pascalCase, snakeCase } from "../../model/words.ts";
 import { stemOf } from "../../schema/files/documents.ts";
 import { isNamed } from "../../schema/files/recognise.ts";
 import { choosersOf, mappingsTo } from "../schema/discriminators.ts";
@@ -9,8 +8,7 @@ import { moveFile, renameKey } from "../schema/references.ts";
 import { isModel } from "../schema/shape.ts";
 import type { Spot } from "../text/spot.ts";
 import type { Blame, Context } from "./context.ts";
-import { modelNameProblem } from "./model-names.ts";
-
+import { modelNameProblem, spelledLike } from "./model-names.ts";
 import { BEFORE_FIELDS, identifierKeyword } from "./set-options.ts";
 
 /** Gives the model's new place. */
@@ -49,12 +47,6 @@ export function renameModel(context: Context, model: Spot, name: string, blame: 
   else renameKey(set, model, key);
   context.moves.push({ from: model, to: moved });
   return moved;
-}
-
-/** A hand-written schema keeps its habit: `PinBoard`, `pin-board` or `pin_board`. */
-function spelledLike(example: string, name: string): string {
-  if (/^\p{Lu}/u.test(example)) return pascalCase(name);
-  return example.includes("-") ? snakeCase(name).replaceAll("_", "-") : snakeCase(name);
 }
 
 /** Payloads name a variant by its identifier, so a model that is one keeps it. */

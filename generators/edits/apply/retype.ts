@@ -1,7 +1,10 @@
 import { printNonNull, type TypeExpression } from "../../model/type-expression.ts";
+import { UNIQUE_FLAGS } from "../../schema/spelling/collections.ts";
+import { casesOf } from "../entry.ts";
 import { mappingsTo } from "../schema/discriminators.ts";
 import { isNullSchema, setKeyword, variantList } from "../schema/layout.ts";
 import { type Shape, shapeOf, soleReference } from "../schema/shape.ts";
+import { replaceCases } from "../schema/write-cases.ts";
 import type { Spot } from "../text/spot.ts";
 import { syncList } from "../text/sync-list.ts";
 import { isCopy, isSameCollection, isSameType, isTypeList } from "./likeness.ts";
@@ -57,17 +60,19 @@ function adjust(writing: Writing, shape: Shape, type: TypeExpression): void {
     adjustVariants(writing, shape.spot, shape.variants, type.variants);
   } else if ("item" in shape && "item" in type) {
     const itemKey = (kind: string): string => (kind === "map" ? "additionalProperties" : "items");
-    const item = spot.at(itemKey(type.kind));
+    const item = itemKey(shape.kind) === itemKey(type.kind) ? shape.item.outer : spot.at(itemKey(type.kind));
     if (!isSameType(shape, type)) dropOtherItemTypes(spot);
-    if (itemKey(shape.kind) !== item.key) setTypeName(spot, type.kind === "map" ? "object" : "array");
-    spot.at(itemKey(shape.kind)).rename(String(item.key));
+    if (itemKey(shape.kind) !== itemKey(type.kind)) setTypeName(spot, type.kind === "map" ? "object" : "array");
+    shape.item.outer.rename(String(item.key));
     if (type.item.kind !== "any") retype(writing, item, type.item);
     else if (shape.item.kind !== "any") item.remove();
     if (shape.kind === type.kind) return;
-    for (const keyword of ["uniqueItems", "unique"]) spot.at(keyword).remove();
+    for (const keyword of UNIQUE_FLAGS) spot.at(keyword).remove();
     for (const [keyword, value] of Object.entries(type.kind === "set" ? uniqueKeyword(writing.dialect) : {})) {
       setKeyword(spot, keyword, value ?? null, ["type", "items"]);
     }
+  } else if (type.kind === "enum") {
+    if (type.values) replaceCases(spot, casesOf(type.values));
   } else if (shape.kind === "reference" && type.kind === "reference") {
     const [target] = writing.context.set.find(type.name);
     const { $ref } = typeKeywords(writing, { ...type, nullable: false });

@@ -1,16 +1,21 @@
 import { printNonNull, type TypeExpression } from "../../model/type-expression.ts";
+import { DISCRIMINATOR_KEYWORDS, IDENTIFIER_KEYWORDS } from "../../schema/spelling/composition.ts";
+import { CASE_COLUMNS } from "../../schema/spelling/values.ts";
 import { membersOf } from "../../schema/text/json-node.ts";
+import { rolesOf } from "../../schema/types/keywords.ts";
 import { partsOfShape, type Shape } from "../schema/shape.ts";
 import type { Members } from "../text/print.ts";
 import type { Spot } from "../text/spot.ts";
 import { isCopy, isSameType, isTypeList } from "./likeness.ts";
 import { typeKeywords, type Writing } from "./write-type.ts";
 
-/** The keywords that say what the type is. All others describe the field, and outlive a change of type. */
-const TYPE_KEYWORDS =
-  `type format nullable const $ref allOf oneOf anyOf x-discriminator discriminator items prefixItems additionalItems
-  uniqueItems unique additionalProperties patternProperties properties required extends enum x-enum-varnames
-  x-enumNames enumNames x-enum-descriptions x-type-identifier algebraicDataTypeIdentifier`.split(/\s+/);
+/** Those that the reader gives no role, though they are part of a type. */
+const COMPANIONS = [
+  "additionalItems",
+  ...CASE_COLUMNS,
+  ...DISCRIMINATOR_KEYWORDS,
+  ...Object.values(IDENTIFIER_KEYWORDS),
+];
 /** These go along when their type moves into a collection or an ADT. */
 const CONSTRAINTS = /^(?:(?:min|max|exclusiveM)\w+|pattern|multipleOf)$/;
 
@@ -46,12 +51,16 @@ export function rewrite(writing: Writing, shape: Shape, type: TypeExpression): v
 }
 
 /** The keywords that belong to a part of a type. In the field's own schema, the rest belong to the field. */
-function keywordsOf(part: Shape, field: Spot): string[] {
+export function keywordsOf(part: Shape, field: Spot): string[] {
   const isTitled = part.kind === "object" && field.pointer.length > 0;
   const isFlag = (keyword: string): boolean => keyword === "required" && typeof field.at(keyword).value === "boolean";
   const isOwn = (keyword: string): boolean =>
-    (TYPE_KEYWORDS.includes(keyword) && !isFlag(keyword)) ||
+    ((hasRole(part.spot.at(keyword)) || COMPANIONS.includes(keyword)) && !isFlag(keyword)) ||
     CONSTRAINTS.test(keyword) ||
     (isTitled && keyword === "title");
   return part.spot.children.map(({ key }) => String(key)).filter((keyword) => !part.spot.is(field) || isOwn(keyword));
+}
+
+function hasRole({ node, key }: Spot): boolean {
+  return node !== undefined && rolesOf({ ...node, value: new Map([[String(key), node]]) }) !== 0;
 }

@@ -1,11 +1,13 @@
-import type { EditKinds } from "../entry.ts";
+import { IDENTIFIER_KEYWORDS } from "../../schema/spelling/composition.ts";
+import type { EditKinds, Patch, RuleSpec } from "../entry.ts";
 import { baseReferences, inheritedFrom, ownField, partsOf, setKeyword } from "../schema/layout.ts";
 import { referenceText, targetOf } from "../schema/references.ts";
 import type { Spot } from "../text/spot.ts";
 import { patchKeyword, patchObjc } from "./change-field.ts";
 import type { Blame, Context } from "./context.ts";
 import { setRequired } from "./field-edits.ts";
-import { checkNoCycle, findParent, IDENTIFIER_KEYWORDS } from "./new-model.ts";
+import { finishField } from "./finish-field.ts";
+import { checkNoCycle, findParent } from "./parents.ts";
 
 const HEAD = ["$schema", "$id", "id", "title"];
 export const BEFORE_FIELDS = [...HEAD, "description", "deprecated", "type"];
@@ -16,6 +18,7 @@ export function setOptions(context: Context, model: Spot, patch: EditKinds["set"
   patchKeyword(model, identifierKeyword(context, model), patch.typeIdentifier, BEFORE_FIELDS);
   patchObjc(model, patch.objc);
   if (patch.extends !== undefined) setParent(context, model, patch.extends, [patch, "extends"]);
+  finishField(context, model, patch as Patch<RuleSpec>);
 }
 
 export function identifierKeyword(context: Context, model: Spot): string {

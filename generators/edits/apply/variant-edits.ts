@@ -1,13 +1,21 @@
-import { printNonNull, type TypeExpression, typesWithin, unionOf } from "../../model/type-expression.ts";
+import {
+  printNonNull,
+  type TypeExpression,
+  typesWithin,
+  unionOf,
+  withoutLiterals,
+} from "../../model/type-expression.ts";
 import type { EditKinds, InField, TypeSpec } from "../entry.ts";
+import { retypingRules } from "../rules/stale-rules.ts";
 import type { SchemaSet } from "../schema/schema-set.ts";
 import { partsOfKind, partsOfShape, type Shape, shapeOf } from "../schema/shape.ts";
 import type { Spot } from "../text/spot.ts";
 import { subjectOf } from "./case-edits.ts";
 import type { Context } from "./context.ts";
+import { dropUnfitOptions, finishInlineFields } from "./finish-field.ts";
+import { checkParts, readType } from "./read-type.ts";
 import { retype } from "./retype.ts";
-import { destinationAt, dropUnfitOptions, writingOf } from "./write-field.ts";
-import { checkParts, readType } from "./write-type.ts";
+import { destinationAt, writingOf } from "./write-field.ts";
 
 /** What an edit calls a variant: its type, or an inline object's title. */
 export function variantName(variant: Shape): string {
@@ -41,7 +49,7 @@ class Variants {
     const { context, list, spec } = this;
     const names = list.map(variantName);
     const type = names.includes(text) ? undefined : readType(context, text, [spec, key]);
-    const name = type ? printNonNull(type) : text;
+    const name = type ? printNonNull(withoutLiterals(type)) : text;
     const index = names.indexOf(name);
     if (index < 0) context.refuse([spec, key], `"${text}" is not a variant`, `The variants are ${names.join(", ")}.`);
     if (names.lastIndexOf(name) > index) {
@@ -59,18 +67,23 @@ class Variants {
     checkParts(
       context,
       spec,
-      added.flatMap((variant) => typesWithin(variant)).map(({ kind }) => kind),
+      added.flatMap((variant) => typesWithin(variant)),
     );
     const others = this.list.toSpliced(index, count).map(variantName);
     for (const variant of added) {
-      const name = (variant.kind === "object" && spec.title) || printNonNull(variant);
+      const name = (variant.kind === "object" && spec.title) || printNonNull(withoutLiterals(variant));
       if (name === "any") context.refuse([spec, key], '"any" cannot be a variant');
       if (others.includes(name)) context.refuse([spec, key], `"${name}" is a variant already`);
     }
     const variants = (this.list as readonly TypeExpression[]).toSpliced(index, count, ...added);
     if (variants.length === 0) context.refuse([spec, key], "the only variant cannot be removed", "Remove the field.");
     const nullable = adt.nullable || type?.nullable === true;
-    retype(writingOf(destinationAt(context, adt.outer), spec), adt.outer, unionOf(variants, nullable));
+    retypingRules(context, adt.outer, [spec, key], {}, () =>
+      retype(writingOf(destinationAt(context, adt.outer), spec), adt.outer, unionOf(variants, nullable)),
+    );
+    const written = shapeOf(context.set, adt.outer);
+    const members = written.kind === "union" ? written.variants : [written];
+    for (const member of members.slice(index, index + added.length)) finishInlineFields(context, member, spec);
     dropUnfitOptions(context, this.subject, [spec, key]);
   }
 }

@@ -1,15 +1,12 @@
-import { warning } from "../../model/diagnostics.ts";
-import { parseType } from "../../model/parse-type.ts";
-import { ANY, type TypeExpression, typesWithin } from "../../model/type-expression.ts";
-import { pascalCase } from "../../model/words.ts";
-import { type CaseSpec, casesOf, type FieldSpec, type TypeSpec } from "../entry.ts";
-import { enumKeywords } from "../schema/cases.ts";
+import { ANY, type TypeExpression } from "../../model/type-expression.ts";
+import { casesOf, type FieldSpec, type TypeSpec } from "../entry.ts";
 import type { Dialect } from "../schema/file-index.ts";
 import { referenceText } from "../schema/references.ts";
-import { nameKey } from "../schema/schema-set.ts";
 import { isModel } from "../schema/shape.ts";
+import { enumKeywords } from "../schema/write-cases.ts";
 import type { Members } from "../text/print.ts";
-import type { Blame, Context } from "./context.ts";
+import type { Context } from "./context.ts";
+import { checkedCases } from "./read-type.ts";
 
 /** Where a type is being written, and what the entry says of it. */
 export interface Writing {
@@ -24,54 +21,6 @@ export interface Writing {
 }
 
 export const NULL_SCHEMA = { type: "null" };
-
-/** Parses a type and checks its names. It reports each unknown one, and then gives nothing. */
-export function readType(context: Context, text: string, blame: Blame): TypeExpression | undefined {
-  const parsed = parseType(text);
-  if (!parsed.ok) return context.refuse(blame, `invalid type "${text}": ${parsed.problem}`);
-  const parts = typesWithin(parsed.type);
-  for (const part of parts) {
-    const format = "format" in part ? part.format : undefined;
-    if (format && (context.set.find(format).length > 0 || context.promised.has(nameKey(format)))) {
-      const hint = `Write "${pascalCase(format)}" for the model, or "${part.kind}(${format})" to silence this.`;
-      if (!text.includes("(")) context.report(warning, blame, `"${format}" here is a format, not the model`, hint);
-    }
-  }
-  let isKnown = true;
-  const withProperNames = (type: TypeExpression): TypeExpression => {
-    if ("item" in type) return { ...type, item: withProperNames(type.item) };
-    if (type.kind === "union") return { ...type, variants: type.variants.map(withProperNames) };
-    if (type.kind !== "reference") return type;
-    const target = context.attempt(() => context.resolve(type.name, blame, "type"));
-    isKnown &&= target !== undefined;
-    return target?.exists ? { ...type, name: context.set.nameOf(target) } : type;
-  };
-  const type = withProperNames(parsed.type);
-  return isKnown ? type : undefined;
-}
-
-/** Refuses what an entry says of an enum, an object or an ADT that its type does not have. */
-export function checkParts(context: Context, spec: Writing["spec"], kinds: readonly string[]): void {
-  const needs = { values: "enum", fields: "object", title: "object", discriminator: "union" } as const;
-  for (const [key, kind] of Object.entries(needs)) {
-    if (spec[key as keyof typeof needs] == null || kinds.includes(kind)) continue;
-    const wanted = kind === "union" ? 'an ADT, such as "user | board"' : `"${kind}" or "array<${kind}>"`;
-    context.refuse([spec, key], `"${key}" does not go with this type`, `It needs a type that is ${wanted}.`);
-  }
-}
-
-export function checkedCases<Case extends CaseSpec>(context: Context, cases: Case[], blame: Blame): Case[] {
-  if (cases.length === 0) context.refuse(blame, "an enum needs at least one case");
-  const seen = new Set<unknown>();
-  for (const { value } of cases) {
-    if (seen.has(value)) context.refuse(blame, `two cases have the value ${JSON.stringify(value)}`);
-    if (typeof value !== typeof cases[0]?.value) {
-      context.refuse(blame, "an enum's values must be all strings or all integers", "Put a numeral in quotes.");
-    }
-    seen.add(value);
-  }
-  return cases;
-}
 
 export function typeKeywords(writing: Writing, type: TypeExpression = ANY): Members {
   const { context, spec, dialect } = writing;
@@ -108,8 +57,9 @@ export function typeKeywords(writing: Writing, type: TypeExpression = ANY): Memb
       return { [keyword]: type.nullable ? [...members, NULL_SCHEMA] : members, "x-discriminator": discriminator };
     }
     case "enum": {
-      if (!spec.values) context.refuse([spec, "values"], 'an enum needs "values"', "For example, values: [new, sold].");
-      return enumKeywords(checkedCases(context, casesOf(spec.values ?? []), [spec, "values"]), type.nullable, dialect);
+      const values = type.values ?? spec.values;
+      if (!values) context.refuse([spec, "values"], 'an enum needs "values"', "For example, values: [new, sold].");
+      return enumKeywords(checkedCases(context, casesOf(values ?? []), [spec, "values"]), type.nullable, dialect);
     }
     case "object": {
       const hint = 'For an object with any keys, use "map".';
@@ -144,11 +94,12 @@ const JSON_KINDS: Partial<Record<TypeExpression["kind"], readonly string[]>> = {
 };
 
 /** Whether one payload could match two variants, which `oneOf` would reject. */
-export function canOverlap({ set }: Context, variants: readonly TypeExpression[]): boolean {
+export function canOverlap(context: Context, variants: readonly TypeExpression[]): boolean {
   const kinds = variants.flatMap((variant) => {
     if (variant.kind !== "reference") return JSON_KINDS[variant.kind] ?? variant.kind;
-    const [target] = set.find(variant.name);
-    return !target || isModel(set, target) ? "object" : ["object", "array", "string", "number", "boolean"];
+    const [target] = context.set.find(variant.name);
+    const isObject = target ? isModel(context.set, target) : context.promiseOf(variant.name)?.isModel !== false;
+    return isObject ? "object" : ["object", "array", "string", "number", "boolean"];
   });
   return new Set(kinds).size < kinds.length;
 }

@@ -1,6 +1,6 @@
 import type { Json } from "../../model/graph.ts";
 import type { Parsed } from "../../model/type-tokens.ts";
-import type { RuleSpec } from "../entry.ts";
+import type { Patch, RuleSpec } from "../entry.ts";
 
 export type RuleName = keyof RuleSpec;
 
@@ -34,6 +34,11 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
 };
 
 export const RULE_NAMES = Object.keys(RULES) as readonly RuleName[];
+
+/** The rules that an entry sets or clears. */
+export function givenRules(patch: Patch<RuleSpec>): RuleName[] {
+  return RULE_NAMES.filter((name) => patch[name] !== undefined);
+}
 
 /** A rule's value from what was typed at a prompt. For `const`, what is not JSON is a string. */
 export function parseRule(name: RuleName, text: string): Parsed<{ readonly value: Json }> {

@@ -1,8 +1,10 @@
 import type { Json } from "../../model/graph.ts";
 import { describeRules } from "../../model/rules.ts";
+import { isNamed } from "../../schema/files/recognise.ts";
 import type { RuleSpec } from "../entry.ts";
+import { partsOf } from "../schema/layout.ts";
 import type { SchemaSet } from "../schema/schema-set.ts";
-import { isModel, type Shape, shapeOf } from "../schema/shape.ts";
+import { chainOf, endOf, isModel, type Shape, shapeOf } from "../schema/shape.ts";
 import type { Spot } from "../text/spot.ts";
 import { RULE_NAMES, RULES, type RuleName, type Subject } from "./catalog.ts";
 
@@ -20,17 +22,13 @@ const SUBJECTS: Partial<Record<Shape["kind"], readonly Subject[]>> = {
 };
 
 /** The flag by which draft 4 makes a bound exclusive, and that bound. */
-export const EXCLUSIVE_BOUNDS = { exclusiveMinimum: "minimum", exclusiveMaximum: "maximum" } as const;
+const EXCLUSIVE_BOUNDS = { exclusiveMinimum: "minimum", exclusiveMaximum: "maximum" } as const;
 
 /** What one part of a type is, as rules see it. A reference to a model has the rules of that model, and no more. */
 export function subjectsOf(set: SchemaSet, part: Shape): readonly Subject[] {
-  const seen = new Set<unknown>();
-  let end = part;
-  while (end.target && !seen.has(end.target.node)) {
-    seen.add(end.target.node);
-    end = shapeOf(set, end.target);
-  }
-  if (end === part && part.spot.pointer.length === 0 && isModel(set, part.spot)) return ["object", "model"];
+  const { node } = part.spot;
+  if (node && isNamed(node) && isModel(set, part.spot)) return ["object", "model"];
+  const end = endOf(set, part);
   return end !== part && end.kind === "object" ? [] : (SUBJECTS[end.kind] ?? []);
 }
 
@@ -40,6 +38,16 @@ export function homesOf(set: SchemaSet, shape: Shape, name: RuleName): Shape[] {
   if (subject === "value" || subjectsOf(set, shape).includes(subject)) return [shape];
   const inner = shape.kind === "union" ? shape.variants : "item" in shape ? [shape.item] : [];
   return inner.filter(({ kind }) => kind !== "any").flatMap((part) => homesOf(set, part, name));
+}
+
+/** The schema objects that may state a part's rules. */
+export function holdersOf({ spot, outer }: Shape): Spot[] {
+  return [...partsOf(spot).reverse(), ...(outer.is(spot) ? [] : [outer])];
+}
+
+/** All that binds a part of a type, with what the types that it refers to say. */
+export function bindingRules(set: SchemaSet, part: Shape): RuleSpec[] {
+  return chainOf(set, part).flatMap(holdersOf).map(rulesAt);
 }
 
 /** The rules worth offering for a field or a named schema. */
@@ -56,7 +64,7 @@ export function rulesFor(set: SchemaSet, schema: Spot): RuleName[] {
 export function rulesOf(set: SchemaSet, schema: Spot): RuleSpec {
   const shape = shapeOf(set, schema);
   const pairs = RULE_NAMES.filter((name) => name !== "format" && name !== "uniqueItems").flatMap((name) => {
-    const spots = homesOf(set, shape, name).flatMap(({ spot, outer }) => [spot, outer]);
+    const spots = homesOf(set, shape, name).flatMap(holdersOf);
     const value = [...spots, schema].map((spot) => rulesAt(spot)[name]).find((each) => each !== undefined);
     return value === undefined ? [] : [[name, value]];
   });

@@ -1,29 +1,38 @@
 import type { Json } from "../../model/graph.ts";
 import { printNonNull } from "../../model/type-expression.ts";
+import { typeIdentifierIn } from "../../schema/spelling/composition.ts";
 import type { CaseSpec, FieldSpec, ModelOptions, NewModel, Values } from "../entry.ts";
 import { withoutGaps } from "../entry.ts";
+import { rulesOf } from "../rules/read-rules.ts";
 import type { Spot } from "../text/spot.ts";
 import { readCases } from "./cases.ts";
+import { discriminatorAt } from "./discriminators.ts";
 import { baseReferences, ownFields, requirements } from "./layout.ts";
 import { targetOf } from "./references.ts";
 import type { SchemaSet } from "./schema-set.ts";
-import { partsOfKind, partsOfShape, shapeOf } from "./shape.ts";
+import { isModel, partsOfKind, partsOfShape, shapeOf } from "./shape.ts";
 
 /** A model as an answers file would say it. What answers cannot say is left out. */
 export function describeModel(set: SchemaSet, model: Spot): NewModel {
   const name = model.at("title").text ?? set.nameOf(model);
+  if (!isModel(set, model)) {
+    const { type, nullable, values, fields, discriminator } = describeField(set, model, model);
+    const shared = withoutGaps({ type: nullable ? `${type} | null` : type, values, discriminator, fields });
+    return { name, ...shared, ...describeOptions(set, model) };
+  }
   const fields = describeFields(set, model);
   return { name, ...describeOptions(set, model), ...(fields.length > 0 && { fields }) };
 }
 
 export function describeOptions(set: SchemaSet, model: Spot): ModelOptions {
-  const [reference] = baseReferences(model);
+  const [reference] = isModel(set, model) ? baseReferences(model) : [];
   const parent = reference && targetOf(set, reference);
   return withoutGaps({
     description: model.at("description").text,
     extends: parent ? set.nameOf(parent) : reference?.text,
-    typeIdentifier: model.at("x-type-identifier").text ?? model.at("algebraicDataTypeIdentifier").text,
+    typeIdentifier: model.node && typeIdentifierIn(model.node),
     deprecated: model.at("deprecated").value === true || undefined,
+    ...rulesOf(set, model),
     objc: objcOf(model),
   });
 }
@@ -50,8 +59,9 @@ export function describeField(set: SchemaSet, model: Spot, field: Spot): FieldSp
     description: field.at("description").text,
     default: field.at("default").value,
     deprecated: field.at("deprecated").value === true || undefined,
-    discriminator: union?.at("x-discriminator").text ?? union?.at("discriminator", "propertyName").text,
+    discriminator: union && discriminatorAt(union)?.text,
     merge: merge === "combine" || merge === "replace" ? merge : undefined,
+    ...rulesOf(set, field),
     objc: objcOf(field),
     fields: object && describeFields(set, object.spot),
   });

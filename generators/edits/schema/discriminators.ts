@@ -1,3 +1,4 @@
+import { discriminatorIn, discriminatorName } from "../../schema/spelling/composition.ts";
 import type { Spot } from "../text/spot.ts";
 import { ancestorsOf, isNullSchema } from "./layout.ts";
 import { targetOf, usesOf } from "./references.ts";
@@ -19,4 +20,10 @@ export function choosersOf(set: SchemaSet, model: Spot): Spot[] {
 export function mappingsTo(set: SchemaSet, chooser: Spot, model: Spot): Spot[] {
   const { children } = chooser.at("discriminator", "mapping");
   return children.filter((entry) => entry.text === model.key || targetOf(set, entry)?.is(model));
+}
+
+/** The string that names the schema's discriminator key. */
+export function discriminatorAt(schema: Spot): Spot | undefined {
+  const name = schema.node && discriminatorName(discriminatorIn([schema.node]));
+  return typeof name?.value === "string" ? schema.to(name) : undefined;
 }

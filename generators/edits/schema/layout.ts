@@ -1,3 +1,8 @@
+import { choiceListsIn, extendedIn, shapesValue } from "../../schema/spelling/composition.ts";
+import { typeItemsIn, typeNameOf } from "../../schema/spelling/type-names.ts";
+import { listedValuesIn } from "../../schema/spelling/values.ts";
+import { itemsOf, type JsonNode } from "../../schema/text/json-node.ts";
+import { Role, referenceIn, rolesOf } from "../../schema/types/keywords.ts";
 import type { Value } from "../text/print.ts";
 import type { Spot } from "../text/spot.ts";
 import { targetOf } from "./references.ts";
@@ -5,7 +10,7 @@ import type { SchemaSet } from "./schema-set.ts";
 
 /** The schema objects that together declare a model: the inline members of its `allOf`, and itself. */
 export function partsOf(model: Spot): Spot[] {
-  const inline = model.at("allOf").children.filter((part) => !part.at("$ref").exists || part.at("properties").exists);
+  const inline = model.at("allOf").children.filter((part) => !referenceAt(part) || part.at("properties").exists);
   return [...inline.flatMap(partsOf), model];
 }
 
@@ -26,8 +31,19 @@ export function requirements(model: Spot, key: string): Spot[] {
 
 /** The `$ref` strings of the model's parent, and then of what it mixes in. */
 export function baseReferences(model: Spot): Spot[] {
-  const holders = [model.at("extends"), ...model.at("allOf").children, model];
-  return holders.map((holder) => holder.at("$ref")).filter((reference) => reference.text !== undefined);
+  const { node } = model;
+  const holders = [
+    ...(node ? extendedIn(node) : []).map((each) => model.to(each)),
+    ...model.at("allOf").children,
+    model,
+  ];
+  return holders.flatMap((holder) => referenceAt(holder) ?? []);
+}
+
+/** The string of a schema's own `$ref`. */
+export function referenceAt(schema: Spot): Spot | undefined {
+  const reference = schema.node && referenceIn(schema.node);
+  return typeof reference?.value === "string" ? schema.at(reference.key) : undefined;
 }
 
 /** All that the model inherits or mixes in, nearest first. It includes the model only if its parents form a cycle. */
@@ -60,10 +76,19 @@ export function setKeyword(schema: Spot, keyword: string, value: Value, follows?
   else schema.at(keyword).set(value, index);
 }
 
+export function typeNamesAt({ node }: Spot): string[] {
+  return ((node && typeItemsIn(node)) ?? []).flatMap((item) => typeNameOf(item) ?? []);
+}
+
+/** The `oneOf` or `anyOf` whose members say what the value is. */
 export function variantList(schema: Spot): Spot | undefined {
-  return [schema.at("oneOf"), schema.at("anyOf")].find((list) => list.children.length > 0);
+  const saysType = (option: JsonNode): boolean =>
+    shapesValue(option) || (rolesOf(option) & (Role.reference | Role.composition)) !== 0;
+  const list = schema.node && choiceListsIn(schema.node).find((each) => itemsOf(each)?.some(saysType));
+  return list && schema.at(list.key);
 }
 
 export function isNullSchema(schema: Spot): boolean {
-  return schema.at("type").text === "null" || schema.at("const").value === null;
+  const values = schema.node && listedValuesIn(schema.node);
+  return typeNamesAt(schema).join() === "null" || (values?.length === 1 && values[0]?.node.value === null);
 }

@@ -1,4 +1,5 @@
 import type { Spot } from "../text/spot.ts";
+import { discriminatorAt } from "./discriminators.ts";
 import { partsOf } from "./layout.ts";
 
 const DEPENDENCIES = ["dependencies", "dependentRequired", "dependentSchemas"];
@@ -20,9 +21,7 @@ export function mentionsOf(model: Spot, key: string): { strings: Spot[]; members
     ...DEPENDENCIES.flatMap((keyword) => schema.at(keyword).children)
       .filter(({ value }) => Array.isArray(value))
       .flatMap(({ children }) => children),
-    schema.at("discriminator", "propertyName"),
-    schema.at("discriminator"),
-    schema.at("x-discriminator"),
+    ...[discriminatorAt(schema) ?? []].flat(),
   ]);
   const members = schemas.flatMap((schema) =>
     ["properties", ...DEPENDENCIES].map((keyword) => schema.at(keyword, key)),

@@ -18,6 +18,11 @@ export function nameKey(name: string): string {
   return wordsOf(name).join("").toLowerCase();
 }
 
+/** As `nameKey`, for a name that may start with folders. */
+export function pathKey(name: string): string {
+  return name.split("/").map(nameKey).join("/");
+}
+
 /** A working copy of the project's schemas, which finds what they declare by name. */
 export class SchemaSet implements Files {
   readonly files = new Map<string, SourceFile>();
@@ -118,9 +123,12 @@ export class SchemaSet implements Files {
     if (!/[/#.]/.test(name)) return undefined;
     const [file = "", fragment = ""] = name.split("#");
     const path = posix.join(this.folder, file);
+    const paths = [...this.files.keys()];
+    const stemPath = (other: string): string => posix.join(posix.dirname(other), stemOf(other));
     const found = this.files.has(path)
       ? path
-      : [...this.files.keys()].find((other) => posix.join(posix.dirname(other), stemOf(other)) === path);
+      : (paths.find((other) => stemPath(other) === path) ??
+        paths.find((other) => file.includes("/") && pathKey(stemPath(other)) === pathKey(path)));
     const spot = found === undefined ? undefined : this.root(found).at(...parseFragment(fragment));
     return spot?.node && this.spotOf(spot.node);
   }

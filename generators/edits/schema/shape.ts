@@ -1,10 +1,13 @@
-import type { Json, Scalar } from "../../model/graph.ts";
 import { type TypeExpression, typesWithin } from "../../model/type-expression.ts";
-import { membersOf } from "../../schema/text/json-node.ts";
-import { fitsScalar } from "../../schema/types/read-default.ts";
+import { TYPE_NAMES } from "../../schema/files/recognise.ts";
+import { isUnique, tupleIn, undeclaredIn } from "../../schema/spelling/collections.ts";
+import { impliedTypes, isMarkedNullable, speltScalar } from "../../schema/spelling/type-names.ts";
+import { listedValuesIn, typeOfValue } from "../../schema/spelling/values.ts";
+import { type JsonNode, member, membersOf } from "../../schema/text/json-node.ts";
+import { Role, rolesOf } from "../../schema/types/keywords.ts";
 import type { Spot } from "../text/spot.ts";
-import { constantList, readCases } from "./cases.ts";
-import { isNullSchema, variantList } from "./layout.ts";
+import { constantList } from "./cases.ts";
+import { isNullSchema, referenceAt, typeNamesAt, variantList } from "./layout.ts";
 import { targetOf } from "./references.ts";
 import type { SchemaSet } from "./schema-set.ts";
 
@@ -17,64 +20,73 @@ interface Found {
   readonly target?: Spot | undefined;
 }
 
-/** The type that a schema spells out, without following references, and where each part of it is written. */
+/**
+ * The type that a schema spells out, without following references, and where each part of it is written.
+ * What each keyword means is for `schema/spelling/` to say, which the reader of schemas asks too.
+ */
 export type Shape = TypeExpression<Found>;
 
 export function partsOfShape(shape: Shape): Shape[] {
   return typesWithin<Found>(shape);
 }
 
-/** The `$ref` that is the whole of a schema's type, also where an `allOf` wraps it. */
+/** The `$ref` that is the whole of a schema's type, also where an `allOf` wraps it, perhaps with some rules. */
 export function soleReference(schema: Spot): Spot | undefined {
   if (schema.at("properties").exists) return undefined;
-  const wrapped = schema.at("allOf").children.length === 1 ? [schema.at("allOf", 0, "$ref")] : [];
-  return [schema.at("$ref"), ...wrapped].find((reference) => reference.text !== undefined);
+  const addsType = ({ node }: Spot): boolean => node !== undefined && (rolesOf(node) & ~Role.qualifier) !== 0;
+  const [only, other] = schema.at("allOf").children.filter(addsType);
+  return referenceAt(schema) ?? (only && !other ? referenceAt(only) : undefined);
 }
 
 export function shapeOf(set: SchemaSet, spot: Spot): Shape {
-  const types = [spot.at("type").value].flat().filter((type) => typeof type === "string");
-  const values = spot.at("enum").children.map(({ value }) => value);
-  const nullable = types.includes("null") || values.includes(null) || spot.at("nullable").value === true;
+  const { node } = spot;
+  if (!node) return { spot, outer: spot, nullable: false, kind: "any" };
+  const types = typeNamesAt(spot);
+  const values = listedValuesIn(node)?.map((each) => each.node) ?? [];
+  const nullable = types.includes("null") || values.some(({ value }) => value === null) || isMarkedNullable([node]);
   const found = { spot, outer: spot, nullable };
   const reference = soleReference(spot);
   if (reference) {
     const target = targetOf(set, reference);
     return { ...found, kind: "reference", name: target ? set.nameOf(target) : (reference.text ?? ""), target };
   }
-  if (["properties", "allOf", "extends"].some((keyword) => spot.at(keyword).exists))
-    return { ...found, kind: "object" };
-  if (values.length > 0) return { ...found, kind: "enum" };
+  if (member(node, "properties") || rolesOf(node) & Role.composition) return { ...found, kind: "object" };
+  // To an edit, `const` is a rule on a scalar.
+  if (values.some(({ value }) => value !== null && typeof value !== "boolean") && !member(node, "const"))
+    return { ...found, kind: "enum" };
   const members = variantList(spot)?.children;
-  if (constantList(spot)) return { ...found, kind: "enum", nullable: members?.some(isNullSchema) === true };
-  const variants = members
-    ? members.filter((member) => !isNullSchema(member)).map((member) => shapeOf(set, member))
-    : types.filter((type) => type !== "null").map((type) => plainShape(set, spot, type));
-  const [only = plainShape(set, spot, spot.at("items").exists ? "array" : typeof spot.at("const").value)] = variants;
   const allowsNull = nullable || members?.some(isNullSchema) === true;
+  if (constantList(spot)) return { ...found, kind: "enum", nullable: allowsNull };
+  const names =
+    types.length > 0
+      ? types
+      : [...values.filter(({ value }) => value !== null).map(typeOfValue), ...impliedTypes([node])].slice(0, 1);
+  const variants = members
+    ? members.filter((each) => !isNullSchema(each)).map((each) => shapeOf(set, each))
+    : names.filter((name) => name !== "null").map((name) => plainShape(set, spot, node, name));
+  const [only = { ...found, kind: "any" }] = variants;
   if (variants.length > 1) return { ...found, kind: "union", variants, nullable: allowsNull };
   return { ...only, outer: spot, nullable: only.kind !== "any" && (allowsNull || only.nullable) };
 }
 
-function plainShape(set: SchemaSet, spot: Spot, type: string): Shape {
+/** A tuple's positions and the values of patterns have no one place, so their collection holds `any`. */
+function plainShape(set: SchemaSet, spot: Spot, node: JsonNode, name: string): Shape {
   const found = { spot, outer: spot, nullable: false };
-  const format = spot.at("format").text;
-  switch (type) {
-    case "array": {
-      const isSet = spot.at("uniqueItems").value === true || String(spot.at("unique").value) === "true";
-      return { ...found, kind: isSet ? "set" : "array", item: shapeOf(set, spot.at("items")) };
-    }
-    case "object":
-      return { ...found, kind: "map", item: shapeOf(set, spot.at("additionalProperties")) };
-    case "string":
-    case "integer":
-    case "number": {
-      const isOwnKind = type === "string" && (format === "date-time" || format === "uri");
-      const scalar: Scalar = isOwnKind ? { kind: format } : { kind: type, ...(format && { format }) };
-      return { ...found, ...scalar };
-    }
-    default:
-      return { ...found, kind: type === "boolean" ? type : "any" };
+  if (name === "array") {
+    const item = spot.at("items");
+    if (tupleIn([node]))
+      return { ...found, kind: "array", item: { spot: item, outer: item, nullable: false, kind: "any" } };
+    return { ...found, kind: isUnique([node]) ? "set" : "array", item: shapeOf(set, item) };
   }
+  if (name === "object") {
+    return {
+      ...found,
+      kind: "map",
+      item: shapeOf(set, spot.at(undeclaredIn(node).rest?.key ?? "additionalProperties")),
+    };
+  }
+  if (!TYPE_NAMES.includes(name)) return { ...found, kind: "any" };
+  return { ...found, ...speltScalar(name, name === "boolean" ? undefined : spot.at("format").text || undefined) };
 }
 
 /** The enums or ADTs in a type. Failing those, the ones that it refers to. */
@@ -89,28 +101,20 @@ export function partsOfKind(set: SchemaSet, shape: Shape, kind: "enum" | "union"
 export function isModel(set: SchemaSet, schema: Spot): boolean {
   const shape = shapeOf(set, schema);
   const isBare = shape.kind === "map" ? shape.item.kind === "any" : shape.kind === "any";
-  return shape.kind === "object" || schema.at("allOf").exists || (isBare && membersOf(schema.node) !== undefined);
+  // A child that adds no field is only an `allOf` of its parent.
+  const isChild = schema.at("allOf").exists && ["object", "reference", "map", "any"].includes(endOf(set, shape).kind);
+  return shape.kind === "object" || isChild || (isBare && membersOf(schema.node) !== undefined);
 }
 
-/** Whether a JSON value is of the type. `depth` stops aliases that lead to themselves. */
-export function fits(set: SchemaSet, shape: Shape, value: Json, depth = 0): boolean {
-  if (shape.kind === "any" || (value === null && shape.nullable)) return true;
-  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
-  switch (shape.kind) {
-    case "reference":
-      return shape.target && depth < 32 ? fits(set, shapeOf(set, shape.target), value, depth + 1) : isObject;
-    case "union":
-      return shape.variants.some((variant) => fits(set, variant, value, depth));
-    case "enum":
-      return readCases(shape.spot).some((each) => each.value === value);
-    case "array":
-    case "set":
-      return Array.isArray(value) && value.every((item) => fits(set, shape.item, item));
-    case "map":
-      return isObject && Object.values(value).every((item) => fits(set, shape.item, item));
-    case "object":
-      return isObject;
-    default:
-      return fitsScalar(shape.kind, value);
+/** The shape, and then each that its chain of references leads to. */
+export function chainOf(set: SchemaSet, shape: Shape): Shape[] {
+  const chain = [shape];
+  for (const { target } of chain) {
+    if (target && !chain.some(({ outer }) => outer.is(target))) chain.push(shapeOf(set, target));
   }
+  return chain;
+}
+
+export function endOf(set: SchemaSet, shape: Shape): Shape {
+  return chainOf(set, shape).at(-1) ?? shape;
 }

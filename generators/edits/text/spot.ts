@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { error } from "../../model/diagnostics.ts";
 import type { Json } from "../../model/graph.ts";
 import type { SourceFile } from "../../schema/text/encoding.ts";
-import { childrenOf, itemsOf, type JsonNode, member, membersOf, toJson } from "../../schema/text/json-node.ts";
+import { childrenOf, itemsOf, type JsonNode, member, membersOf, pathOf, toJson } from "../../schema/text/json-node.ts";
 import { parseSource } from "../../schema/text/parse.ts";
 import { Refusal } from "../../schema/text/tree-builder.ts";
 import { indentAt, type Splice, spliced } from "./lines.ts";
@@ -83,6 +83,11 @@ export class Spot {
 
   at(...keys: Key[]): Spot {
     return new Spot(this.files, this.path, [...this.pointer, ...keys]);
+  }
+
+  /** The place of a node of the same file. */
+  to(node: JsonNode): Spot {
+    return new Spot(this.files, this.path, pathOf(node));
   }
 
   is(other: Spot): boolean {
