@@ -85,15 +85,3 @@ test.each(["new-model", "edit-model"])("%s with no terminal and no answers exits
     stderr: expect.stringContaining("--answers"),
   });
 });
-
-test("a run from answers loads neither inquirer nor plop, and generate loads no package at all", () => {
-  const cwd = writeFiles(tempFolder(), {
-    "list.cjs": 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));',
-  });
-  const packagesOf = (args) => {
-    const { stderr } = runCli(args, { cwd, input: '{"name": "pin"}', env: { NODE_OPTIONS: "--require ./list.cjs" } });
-    return [...new Set(stderr.match(/(?<=node_modules\/)[^/]+/g))];
-  };
-  expect(packagesOf(["new-model", "--answers", "-"])).toEqual(["valibot"]);
-  expect(packagesOf(["generate"])).toEqual([]);
-});

@@ -70,15 +70,26 @@ test("the same answers again change nothing, and different ones need force", () 
   expect(JSON.parse(apply(PROJECT, { name: "Pin" }, { force: true })["pin.json"]).properties).toEqual({});
 });
 
-test.each(["../x", "a/b", "a\\b", "/etc/x", "..", "C:x", "nul", "123", "pin.json", "x".repeat(300)])(
-  "name %# is refused",
-  (name) => {
-    expect(messagesOf({}, { name })).toEqual([expect.stringContaining("invalid name")]);
-    expect(messagesOf(PROJECT, { model: "pin", edits: [{ renameModel: name }] })).toEqual([
-      expect.stringContaining("invalid name"),
-    ]);
-  },
-);
+test.each([
+  "../x",
+  "a/../b",
+  "a//b",
+  ".git/b",
+  "nul/b",
+  "a\\b",
+  "/etc/x",
+  "..",
+  "C:x",
+  "nul",
+  "123",
+  "pin.json",
+  "x".repeat(300),
+])("name %# is refused", (name) => {
+  expect(messagesOf({}, { name })).toEqual([expect.stringContaining("invalid name")]);
+  expect(messagesOf(PROJECT, { model: "pin", edits: [{ renameModel: name }] })).toEqual([
+    expect.stringContaining("invalid name"),
+  ]);
+});
 
 test("entries may come in any order", () => {
   const files = apply(PROJECT, [
