@@ -35,10 +35,22 @@ export function decide(all: readonly Candidate[], undecided: Undecided): Choice 
       return { values, choice: step(left, true, isUnsure, absences) };
     });
     const lacking = candidates.map((each) => withoutKey(each, key));
-    const absent = step(lacking, false, true, absences + 1);
+    const absent = step(lacking, isNamed, true, absences + 1);
     return { kind: "key", key, branches, other: step(others, false, true, absences), absent };
   };
-  return step(all, false, false, 0);
+  return withoutRepeats(step(all, false, false, 0), []);
+}
+
+/** Below the finding that a key is absent, there is no need to look for it again. */
+function withoutRepeats(choice: Choice, absentKeys: readonly string[]): Choice {
+  if (choice.kind !== "key") return choice;
+  if (absentKeys.includes(choice.key)) return withoutRepeats(choice.absent, absentKeys);
+  return {
+    ...choice,
+    branches: choice.branches.map((branch) => ({ ...branch, choice: withoutRepeats(branch.choice, absentKeys) })),
+    other: withoutRepeats(choice.other, absentKeys),
+    absent: withoutRepeats(choice.absent, [...absentKeys, choice.key]),
+  };
 }
 
 function withoutKey(candidate: Candidate, key: string): Candidate {
@@ -55,7 +67,7 @@ function settle(candidates: readonly Candidate[], isNamed: boolean, isGuess: boo
 }
 
 /** The values under the key, grouped by the candidates that have the best claim to them. */
-export function winners(candidates: readonly Candidate[], key: string): { values: JsonScalar[]; won: Candidate[] }[] {
+function winners(candidates: readonly Candidate[], key: string): { values: JsonScalar[]; won: Candidate[] }[] {
   const best = new Map<JsonScalar, { rank: number; positions: number[] }>();
   candidates.forEach(({ claims: [claim] }, position) => {
     for (const [value, rank] of claim?.key === key ? claim.ranks : []) {

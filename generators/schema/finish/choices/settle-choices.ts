@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Mark } from "../../../model/choice.ts";
 import type { Declaration, Model, Union } from "../../../model/graph.ts";
 import { lineage } from "../../../model/queries.ts";
@@ -13,7 +12,7 @@ import { candidatesOf, type Knowledge, unionChoice } from "./union-choice.ts";
 /** What the unions that list a model say of it. */
 interface Listed {
   readonly claims: Claim[];
-  readonly marks: (readonly Mark[])[];
+  readonly marks: Mark[];
   readonly keys: Set<string>;
 }
 
@@ -52,7 +51,7 @@ function settleUnion(union: Draft<Union>, known: Knowledge, listed: Map<Model, L
     const own = isStandIn ? [] : marksOf(candidate, union.choice);
     if (own.length === 0) continue;
     marks.set(index, own);
-    entry.marks.push(own);
+    entry.marks.push(...own);
   }
   settleTagging(union, marks, known.reader.report);
 }
@@ -71,9 +70,10 @@ function settleModel(
   claimsOf: (model: Model) => Claim[],
   listed?: Listed,
 ): void {
-  const [first = [], ...rest] = listed?.marks ?? [];
+  const stated = listed?.marks ?? [];
   // Alone, a model has no way to choose between unions that know it by different values.
-  model.marks = first.filter((mark) => rest.every((marks) => marks.some((other) => isDeepStrictEqual(mark, other))));
+  const agreed = stated.filter(({ key, value }) => stated.every((other) => other.key !== key || other.value === value));
+  model.marks = [...new Map(agreed.map((mark) => [mark.key, mark])).values()];
   if (!known.hierarchy.isDiscriminated(model) || !known.claims.namedSchema(model) || !claimsOf(model)[0]) return;
   const { own, ...family } = familyOf(model, known, claimsOf);
   // Every key is kept then, which is all that a family of one would see to.
