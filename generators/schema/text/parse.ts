@@ -1,7 +1,9 @@
-import type { Outcome, SourceText } from "../../model/diagnostics.ts";
+import { type Outcome, outcome, type SourceText } from "../../model/diagnostics.ts";
 import type { JsonNode } from "./json-node.ts";
 import { parseJson } from "./parse-json.ts";
 import { parseYaml } from "./parse-yaml.ts";
+import { parsePlainJson } from "./plain-json.ts";
+import { parsePlainYaml } from "./plain-yaml.ts";
 
 /** By its extension; where that does not tell, JSON is what starts with a bracket or a `//` or `/*` comment. */
 export function isYaml({ path, text }: SourceText): boolean {
@@ -15,8 +17,15 @@ const parsed = new WeakMap<SourceText, Outcome<JsonNode>>();
 export function parseSource(source: SourceText): Outcome<JsonNode> {
   let result = parsed.get(source);
   if (!result) {
-    result = isYaml(source) ? parseYaml(source) : parseJson(source);
+    result = parse(source);
     parsed.set(source, result);
   }
   return result;
+}
+
+/** A quick parser takes what is usual, and a full one the rest. */
+function parse(source: SourceText): Outcome<JsonNode> {
+  if (isYaml(source)) return parsePlainYaml(source) ?? parseYaml(source);
+  const root = parsePlainJson(source);
+  return root ? outcome(root) : parseJson(source);
 }

@@ -1,0 +1,81 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { stringify } from "yaml";
+import { childrenOf } from "../../generators/schema/text/json-node.ts";
+import { parseJson } from "../../generators/schema/text/parse-json.ts";
+import { parseYaml } from "../../generators/schema/text/parse-yaml.ts";
+import { parsePlainJson } from "../../generators/schema/text/plain-json.ts";
+import { parsePlainYaml } from "../../generators/schema/text/plain-yaml.ts";
+
+function nodesOf(node) {
+  const { key, offset, keyOffset, value } = node;
+  const own = { key, offset, keyOffset, value: typeof value === "object" ? value?.constructor.name : value };
+  return [own, ...[...childrenOf(node)].flatMap(nodesOf)];
+}
+
+/** The text whole, or with one character replaced. */
+const damaged = (texts, pieces) =>
+  fc.tuple(texts, fc.nat(), fc.option(fc.constantFrom(...pieces), { freq: 2 })).map(([text, place, piece]) => {
+    const at = place % text.length;
+    return piece === null ? text : text.slice(0, at) + piece + text.slice(at + 1);
+  });
+
+test("the quick JSON parser takes what JSON.parse does, and gives the full parser's nodes", () => {
+  const texts = fc.tuple(fc.jsonValue({ stringUnit: "binary" }), fc.nat(2)).map(([v, n]) => JSON.stringify(v, null, n));
+  const check = (text) => {
+    const source = { path: "a.json", text };
+    const [quick, full] = [parsePlainJson(source), parseJson(source)];
+    if (quick) expect([nodesOf(quick), full.diagnostics]).toEqual([nodesOf(full.value), []]);
+    else if (full.diagnostics.length === 0) expect(() => JSON.parse(text)).toThrow();
+  };
+  fc.assert(fc.property(damaged(texts, ["", ...'"\\,:]}0.e\n ']), check), { seed: 1, numRuns: 1500 });
+});
+
+test("the quick YAML parser gives the full parser's nodes", () => {
+  const words = [
+    "08",
+    "1.10",
+    "0x1F",
+    "1e3",
+    ".inf",
+    "~",
+    "Null",
+    "yes",
+    "a: b",
+    " a",
+    "a\nb\n",
+    "a\n\n b",
+    "'",
+    "#",
+    "",
+  ];
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...words, "long words ".repeat(12), 1, -2.5, true, null),
+      fc.dictionary(fc.constantFrom("a", "200", "$ref", "b c"), tie("value")),
+      fc.array(tie("value"), { maxLength: 3 }),
+    ),
+  }));
+  const styles = fc.record({
+    defaultStringType: fc.constantFrom("PLAIN", "QUOTE_SINGLE", "QUOTE_DOUBLE", "BLOCK_LITERAL", "BLOCK_FOLDED"),
+    defaultKeyType: fc.constantFrom("PLAIN", "QUOTE_DOUBLE"),
+    collectionStyle: fc.constantFrom("any", "flow"),
+    indentSeq: fc.boolean(),
+    nullStr: fc.constantFrom("null", ""),
+    schema: fc.constant("core"),
+  });
+  const texts = fc
+    .tuple(value, value, styles, fc.constantFrom("\n", "\r\n"))
+    .map(([a, b, style, end]) => stringify({ a, b, again: a }, style).replaceAll("\n", end));
+  let taken = 0;
+  const check = (text) => {
+    const source = { path: "a.yaml", text };
+    const [quick, full] = [parsePlainYaml(source), parseYaml(source)];
+    if (!quick) return;
+    taken++;
+    expect([nodesOf(quick.value), quick.diagnostics]).toEqual([full.ok && nodesOf(full.value), full.diagnostics]);
+  };
+  fc.assert(fc.property(damaged(texts, ["", ..."'\"#:-,\n "]), check), { seed: 1, numRuns: 700 });
+  expect(taken).toBeGreaterThan(300);
+});
