@@ -11,7 +11,7 @@ test.each([
     'm.json:3: error: cannot find the schema "usr.json" [Did you mean "user.json"?]',
   ],
   [withField('{ "$ref": "user.json#/propertis" }'), 'm.json:3: error: schemas/user.json has nothing at "#/propertis"'],
-  [withField('{ "$ref": "https://example.com/x.json" }'), "m.json:3: error: no local file has the id or name"],
+  [withField('{ "$ref": "https://example.com/x.json" }'), "m.json:3: warning: no local file stands for"],
   [withField('{ "$ref": "#/properties/f" }'), "m.json:3: error: this reference leads back to itself"],
   [withField('{ "$ref": 3 }'), "m.json:3: error: a reference must be a string"],
   [withField('{ "type": "strng" }'), 'm.json:3: error: unknown type "strng" [Did you mean "string"?]'],

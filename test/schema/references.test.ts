@@ -40,16 +40,39 @@ test.each([
 test.each([
   ["../v2/user.json", {}, "warning: nothing is at .* taken to mean schemas/v1/user.json"],
   ["../v2/user.json", { id: "schema.json" }, "^$"],
-  ["https://example.com/v2/user.json", {}, "error: no local file has the id"],
+  ["https://example.com/v2/user.json", {}, "warning: no local file stands for .* as schemas/example.com/v2/user.json"],
   ["https://example.com/v1/user", {}, "^$"],
-  ["https://other.example/schema.json", {}, "warning: nothing is at .* this file itself"],
-  ["http://json-schema.org/draft-04/schema#/properties/title", {}, "warning: JSON Schema's own schema is not here"],
+  ["https://other.example/schema.json", {}, 'warning: no local file stands for "https://other.example/schema.json"'],
+  ["http://json-schema.org/draft-04/schema#/properties/title", {}, "warning: no local file stands for"],
+  ["urn:example:user", {}, 'warning: .* Save that schema in schemas/, with that "\\$id"'],
+  ["../v3/schema.json", { $id: "https://example.com/v1/schema.json" }, '"https://example.com/v3/schema.json", so this'],
 ])("does not guess in silence at %s", (reference, more, expected) => {
   const schemas = {
     "v1/user.json": object({}, { $id: "https://example.com/v1/user.json" }),
     "v1/schema.json": object({ f: ref(reference) }, more),
   };
   expect(problems(schemas).join()).toMatch(new RegExp(expected));
+});
+
+test.each(["https://example.com/schemas/thing.json", "https://example.com:8443/thing?v=2", "https://example.com/"])(
+  "%s holds any value until it is saved where the warning says",
+  (url) => {
+    const schemas = { "thing.json": object({ f: ref(url) }) };
+    expect(outline(schemas)).toEqual({ Thing: "{f: any}" });
+    const [, path] = problems(schemas)[0].match(/Save that schema as schemas\/(.*)\.\]/);
+    const saved = { ...schemas, [path]: { ...integer, title: "count" } };
+    expect([outline(saved).Thing, problems(saved)]).toEqual(["{f: integer}", []]);
+  },
+);
+
+test.each([
+  ["a root with a URL", { $id: "https://example.com/root/" }, "parts/", "parts/count.json"],
+  ["a root with no id", {}, "parts/list.json", "parts/count.json"],
+  ["another host", { $id: "https://example.com/m.json" }, "https://other.example/a/", "other.example/a/count.json"],
+])("a nested $id changes the base, under %s", (_, root, $id, path) => {
+  const list = { $id, type: "array", items: ref("count.json") };
+  const schemas = { "m.json": object({ list }, root), "count.json": string, [path]: integer };
+  expect([outline(schemas).M, problems(schemas)]).toEqual(["{list: array<integer>}", []]);
 });
 
 const chain = (link) =>

@@ -1,4 +1,6 @@
-import { childrenOf, type JsonNode, member, stringOf } from "../text/json-node.ts";
+import { posix } from "node:path";
+import { percentDecode } from "../../model/words.ts";
+import { childrenOf, type JsonNode, member, rootOf, stringOf } from "../text/json-node.ts";
 
 /** Stands in for the project's folder, so that relative identifiers resolve as URLs do. */
 const LOCAL_BASE = "local://project/";
@@ -21,6 +23,13 @@ export function absoluteAddress(address: string, node: JsonNode): string | undef
   const resource = resourceOf(node);
   const base = ownAddress(resource) ?? LOCAL_BASE;
   return resolveUrl(address, base);
+}
+
+/** Where a reference below a nested `$id` leads, as a path from its file's folder. Nothing if it leaves the host. */
+export function pathByNestedId(address: string, at: JsonNode): string | undefined {
+  const [from, to] = [absoluteAddress(".", rootOf(at)), absoluteAddress(address, at)];
+  if (from === undefined || to === undefined || new URL(from).host !== new URL(to).host) return undefined;
+  return percentDecode(posix.relative(new URL(from).pathname, new URL(to).pathname));
 }
 
 function ownAddress(resource: JsonNode): string | undefined {

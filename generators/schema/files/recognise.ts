@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { itemsOf, type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
+import { itemsOf, type JsonNode, member, membersOf, rootOf, stringOf } from "../text/json-node.ts";
 
 export const TYPE_NAMES: readonly string[] = ["string", "integer", "number", "boolean", "object", "array", "null"];
 
@@ -57,5 +57,5 @@ export function isNamed({ parent }: JsonNode): boolean {
 
 /** Whether the node's file is in Plank's dialect, where the root's `id` is the file's name. */
 export function isPlankFile(node: JsonNode): boolean {
-  return node.parent ? isPlankFile(node.parent) : stringOf(member(node, "id")) === posix.basename(node.source.path);
+  return stringOf(member(rootOf(node), "id")) === posix.basename(node.source.path);
 }

@@ -35,6 +35,10 @@ export function keyPlace(node: JsonNode): Place {
   return { source: node.source, offset: node.keyOffset };
 }
 
+export function rootOf(node: JsonNode): JsonNode {
+  return node.parent ? rootOf(node.parent) : node;
+}
+
 /** The keys and indexes that lead from the file's root to the node. */
 export function pathOf(node: JsonNode): (string | number)[] {
   return node.parent ? [...pathOf(node.parent), node.key] : [];
