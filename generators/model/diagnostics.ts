@@ -19,8 +19,10 @@ export interface Diagnostic {
   /** Counted from 1, as is `column`. */
   readonly line?: number;
   readonly column?: number;
-  /** The text of the offending line. */
+  /** The text of the offending line; of a very long one, the part around `column`. */
   readonly excerpt?: string;
+  /** The column at which such a part starts. */
+  readonly excerptColumn?: number;
 }
 
 /** A place in a file, a whole file's path, or nowhere in particular. */
@@ -45,6 +47,11 @@ export function note(where: Where, message: string, hint?: string): Diagnostic {
 
 export function isError({ severity }: Diagnostic): boolean {
   return severity === "error";
+}
+
+/** The same for two diagnostics that say the same of one place. */
+export function identityOf({ path, line, column, message, hint }: Diagnostic): string {
+  return [path, line, column, message, hint].join(":");
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
@@ -86,20 +93,30 @@ function diagnostic(severity: Severity, where: Where, message: string, hint: str
 }
 
 const lineStartsBySource = new WeakMap<SourceText, number[]>();
+/** A minified file is one line of megabytes, which each of its diagnostics would otherwise repeat. */
+const LONGEST_EXCERPT = 1000;
 
 function lineStartsOf(source: SourceText): number[] {
   let starts = lineStartsBySource.get(source);
   if (!starts) {
-    starts = [0, ...Array.from(source.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    starts = [0];
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(source.text); ) starts.push(lineEnd.lastIndex);
     lineStartsBySource.set(source, starts);
   }
   return starts;
 }
 
-export function locate({ source, offset }: Place): { path: string; line: number; column: number; excerpt: string } {
+type Location = Required<Pick<Diagnostic, "path" | "line" | "column" | "excerpt">> & Pick<Diagnostic, "excerptColumn">;
+
+export function locate({ source, offset }: Place): Location {
   const starts = lineStartsOf(source);
-  const index = starts.findLastIndex((start) => start <= offset);
-  const start = starts[index] ?? 0;
-  const excerpt = source.text.slice(start, starts[index + 1]).trimEnd();
-  return { path: source.path, line: index + 1, column: offset - start + 1, excerpt };
+  let index = 0;
+  for (let step = 2 ** Math.floor(Math.log2(starts.length)); step >= 1; step /= 2) {
+    if ((starts[index + step] ?? Number.POSITIVE_INFINITY) <= offset) index += step;
+  }
+  const [start = 0, end = source.text.length] = [starts[index], starts[index + 1]];
+  const from = end - start > LONGEST_EXCERPT ? Math.max(start, offset - LONGEST_EXCERPT / 2) : start;
+  const excerpt = source.text.slice(from, Math.min(end, from + LONGEST_EXCERPT)).trimEnd();
+  const location = { path: source.path, line: index + 1, column: offset - start + 1, excerpt };
+  return from === start ? location : { ...location, excerptColumn: from - start + 1 };
 }
