@@ -11,6 +11,11 @@ export type Json = JsonScalar | readonly Json[] | { readonly [key: string]: Json
 export interface Graph {
   /** By file, in path order; an owner comes before what it owns. */
   readonly declarations: readonly Declaration[];
+  /**
+   * Some that `include` leaves out, which get no code and may lack their fields. Their names stay taken, so that no
+   * name depends on what is picked.
+   */
+  readonly leftOut?: readonly Declaration[];
   readonly settings: Settings;
 }
 
@@ -180,7 +185,7 @@ export interface Variant {
   readonly tagging: "always" | "when-needed" | "never";
 }
 
-/** A file whose root is a collection or a scalar. Only targets with type aliases render it. */
+/** A file whose root is a collection or a scalar, or a body that is a collection. Only targets with type aliases render it. */
 export interface Alias extends Declared, Slot {
   readonly kind: "alias";
 }

@@ -86,15 +86,19 @@ export function isObjcOnly(declaration: Declaration): boolean {
 /** The declarations that one names directly: its parent, and the types of its own fields or variants. */
 export function dependenciesOf(declaration: Declaration): (Model | Enum | Union)[] {
   const found = new Set<Model | Enum | Union>();
-  for (const type of typesIn(declaration)) {
-    for (const held of leafTypes(type)) if (isDeclared(held)) found.add(held);
-  }
+  for (const type of typesIn(declaration)) addDeclared(type, found);
   return [...found];
 }
 
-/** The type at the bottom of any nesting of collections, and those that their layouts name. */
-function leafTypes(type: Type): Type[] {
-  return isCollection(type) ? [type.item, ...slotsIn(type.layout)].flatMap((slot) => leafTypes(slot.type)) : [type];
+/** The declaration that a type is, or those at the bottom of its collections and in their layouts. */
+export function declaredIn(type: Type): (Model | Enum | Union)[] {
+  return [...addDeclared(type, new Set())];
+}
+
+function addDeclared(type: Type, found: Set<Model | Enum | Union>): Set<Model | Enum | Union> {
+  if (isDeclared(type)) found.add(type);
+  else if (isCollection(type)) for (const slot of [type.item, ...slotsIn(type.layout)]) addDeclared(slot.type, found);
+  return found;
 }
 
 export function slotsIn(layout: Layout | undefined): Slot[] {

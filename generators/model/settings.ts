@@ -1,3 +1,5 @@
+import type { Place } from "./diagnostics.ts";
+
 /** The part of the config that says how schemas are read. The graph carries it, so every target sees the same. */
 export interface Settings {
   /** Whether a model keeps the keys that its schema does not declare, and writes them back. */
@@ -8,9 +10,24 @@ export interface Settings {
   readonly formats: readonly NativeFormat[];
   /** Whether strict parsing enforces `Rules`, and a model can list its violations. */
   readonly rules: boolean;
+  /** The models and operations to generate, with `*` patterns. Without it, every named schema is. */
+  readonly include?: readonly string[] | undefined;
+  /** What a definition is named after. */
+  readonly names: "titles" | "keys";
+  /** The user's names for types, by the names that they would have had. */
+  readonly rename: Readonly<Record<string, string>>;
+  /** Where the config has an entry of `include` or a key of `rename`. */
+  readonly placeOf?: (list: "include" | "rename", text: string) => Place | undefined;
 }
 
 export const NATIVE_FORMATS = ["decimal", "byte"] as const;
 export type NativeFormat = (typeof NATIVE_FORMATS)[number];
 
-export const DEFAULT_SETTINGS: Settings = { unknownKeys: "drop", coerce: false, formats: [], rules: false };
+export const DEFAULT_SETTINGS: Settings = {
+  unknownKeys: "drop",
+  coerce: false,
+  formats: [],
+  rules: false,
+  names: "titles",
+  rename: {},
+};

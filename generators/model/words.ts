@@ -28,6 +28,11 @@ export function pascalCase(text: string): string {
   return text.normalize("NFC").split(SEPARATORS).map(upperFirst).join("");
 }
 
+/** The same for two names that give one class name, ignoring case. */
+export function nameKey(name: string): string {
+  return (/^[ -~]*$/.test(name) ? name.replace(/[^A-Za-z\d]+/g, "") : pascalCase(name)).toLowerCase();
+}
+
 /** Text that is not valid percent-encoding stands for itself. */
 export function percentDecode(text: string): string {
   try {

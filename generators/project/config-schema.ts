@@ -1,6 +1,6 @@
-import { NATIVE_FORMATS } from "../model/settings.ts";
 import type { OptionSpec, Target } from "../targets/target.ts";
 import { CONFIG_OPTIONS, optionsOf } from "./config.ts";
+import { LIST_SCHEMAS } from "./config-lists.ts";
 
 /** The JSON Schema by which editors complete and check the config file. */
 export function configJsonSchema(targets: readonly Target[]): object {
@@ -9,11 +9,10 @@ export function configJsonSchema(targets: readonly Target[]): object {
     { description: target.title, ...objectOf(optionsOf(target)) },
   ]);
   const targetsSchema = { description: "The languages to render", ...objectOf({}, Object.fromEntries(byTarget)) };
-  const formats = { description: "The formats that get a native type", type: "array", items: { enum: NATIVE_FORMATS } };
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "Modelwright config",
-    ...objectOf(CONFIG_OPTIONS, { formats, targets: targetsSchema }),
+    ...objectOf(CONFIG_OPTIONS, { ...LIST_SCHEMAS, targets: targetsSchema }),
   };
 }
 

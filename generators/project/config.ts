@@ -1,8 +1,9 @@
 import { type Diagnostic, error, type Outcome, outcome } from "../model/diagnostics.ts";
-import { DEFAULT_SETTINGS, NATIVE_FORMATS, type Settings } from "../model/settings.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../model/settings.ts";
 import { checkOptions, type Shape } from "../schema/text/check-options.ts";
-import { itemsOf, type JsonNode, member, stringOf } from "../schema/text/json-node.ts";
+import { type JsonNode, member, stringOf } from "../schema/text/json-node.ts";
 import type { OptionSpec, Target, TargetOptions } from "../targets/target.ts";
+import { LIST_SHAPES, readLists } from "./config-lists.ts";
 
 export const CONFIG_FILE = "modelwright.config.json";
 
@@ -27,6 +28,12 @@ export const CONFIG_OPTIONS: Readonly<Record<string, OptionSpec>> = {
   schemas: { description: "The folder that holds the schemas", type: "path", default: "schemas" },
   dialect: { description: "The dialect of new schemas", type: ["standard", "plank"], default: "standard" },
   templates: { description: "A folder of templates that override the built-in ones, file by file", type: "path" },
+  names: {
+    description: "What a definition is named after: its title if it has one, or always its key",
+    type: ["titles", "keys"],
+    default: DEFAULT_SETTINGS.names,
+    recommended: "keys",
+  },
   unknownKeys: {
     description: "Whether a model keeps the keys that its schema does not declare, and writes them back",
     type: ["drop", "keep"],
@@ -56,7 +63,7 @@ export function optionsOf(target: Target): Readonly<Record<string, OptionSpec>> 
 export function readConfig(root: JsonNode | undefined, targets: readonly Target[]): Outcome<Config> {
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const options = readOptions(root, CONFIG_OPTIONS, "the config", report, { targets: "object", formats: "strings" });
+  const options = readOptions(root, CONFIG_OPTIONS, "the config", report, { targets: "object", ...LIST_SHAPES });
   const listed = options.targets === undefined ? undefined : member(root, "targets");
   const shapes = Object.fromEntries(targets.map(({ name }) => [name, "object" as const]));
   const chosen = listed && checkOptions(listed, shapes, '"targets"', report);
@@ -67,8 +74,9 @@ export function readConfig(root: JsonNode | undefined, targets: readonly Target[
     settings: {
       unknownKeys: options.unknownKeys === "keep" ? "keep" : "drop",
       coerce: options.coerce === true,
-      formats: readFormats(member(root, "formats"), report),
       rules: options.rules === true,
+      names: options.names === "keys" ? "keys" : "titles",
+      ...readLists(root, report),
     },
     targets: targets.map((target) => {
       const node = chosen?.[target.name] ? member(listed, target.name) : undefined;
@@ -77,14 +85,6 @@ export function readConfig(root: JsonNode | undefined, targets: readonly Target[
     }),
   };
   return outcome(config, diagnostics);
-}
-
-function readFormats(list: JsonNode | undefined, report: (diagnostic: Diagnostic) => void): Settings["formats"] {
-  return (itemsOf(list) ?? []).flatMap((node) => {
-    const format = NATIVE_FORMATS.find((each) => each === node.value);
-    if (!format) report(error(node, `"formats" takes ${NATIVE_FORMATS.join(" and ")}`));
-    return format ?? [];
-  });
 }
 
 function readOptions(

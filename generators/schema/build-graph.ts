@@ -1,15 +1,17 @@
 import { type Diagnostic, note, type Outcome, outcome, type SourceText } from "../model/diagnostics.ts";
-import type { Alias, Declaration, Graph } from "../model/graph.ts";
-import { isDeclared } from "../model/queries.ts";
-import { DEFAULT_SETTINGS } from "../model/settings.ts";
-import { comparePaths, Documents, type SchemaLookup } from "./files/documents.ts";
-import { definitionsOf, describesValue, isSchemaFile } from "./files/recognise.ts";
+import type { Declaration, Graph } from "../model/graph.ts";
+import { compareText } from "../model/order.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../model/settings.ts";
+import { isApi, operationsOf } from "./api/operations.ts";
+import { declaresType } from "./api/payloads.ts";
+import { Documents, type SchemaLookup } from "./files/documents.ts";
+import { isSchemaFile, namedSchemasIn } from "./files/recognise.ts";
 import { Resolver } from "./files/resolver.ts";
 import { finishGraph } from "./finish/finish-graph.ts";
-import { type JsonNode, member } from "./text/json-node.ts";
-import { declaredAt } from "./types/declared.ts";
-import { readDefault } from "./types/read-default.ts";
-import { TypeReader } from "./types/type-reader.ts";
+import { Pass } from "./pass.ts";
+import { Catalog } from "./picking/catalog.ts";
+import { readPicked } from "./picking/read-picked.ts";
+import type { JsonNode } from "./text/json-node.ts";
 
 /** A graph that has "any JSON value" wherever a schema is at fault, so that sound files can still be used. */
 export interface GraphReading {
@@ -17,6 +19,8 @@ export interface GraphReading {
   readonly diagnostics: readonly Diagnostic[];
   /** For each file, the others that it refers to. */
   readonly fileDependencies: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Each reference that was followed, and where it led. */
+  readonly references: ReadonlyMap<JsonNode, JsonNode | undefined>;
 }
 
 export function buildGraph(sources: readonly SourceText[], lookup: SchemaLookup = {}): Outcome<Graph> {
@@ -24,57 +28,52 @@ export function buildGraph(sources: readonly SourceText[], lookup: SchemaLookup 
   return outcome(graph, diagnostics);
 }
 
+/** Reads what `lookup.pick` or else the config's `include` asks for; with neither, every named schema. */
 export function readSchemas(sources: readonly SourceText[], lookup: SchemaLookup): GraphReading {
   const documents = new Documents(sources, lookup);
-  const resolver = new Resolver(documents);
-  const diagnostics = new Map<string, Diagnostic>();
-  const report = (diagnostic: Diagnostic): void => {
-    diagnostics.set([diagnostic.path, diagnostic.line, diagnostic.column, diagnostic.message].join(":"), diagnostic);
-  };
-  const used = new Set(documents.given.filter(({ root }) => !root || isSchemaFile(root)));
-  const fileDependencies = new Map<string, Set<string>>();
-  const targets = new Map<JsonNode, JsonNode | undefined>();
-  const follow = (reference: string, at: JsonNode): JsonNode | undefined => {
-    if (targets.has(at)) return targets.get(at);
-    const { target, document, problem } = resolver.resolve(reference, at);
-    if (problem) report(problem);
-    if (document) {
-      used.add(document);
-      fileDependencies.set(at.source.path, (fileDependencies.get(at.source.path) ?? new Set()).add(document.path));
-    }
-    targets.set(at, target);
-    return target;
-  };
-
-  const { settings = DEFAULT_SETTINGS } = lookup;
-  const reader = new TypeReader(follow, report, settings);
-  const named: Declaration[] = [];
-  for (const document of used) {
-    document.diagnostics.forEach(report);
-    if (!fileDependencies.has(document.path)) fileDependencies.set(document.path, new Set());
-    if (document.root) for (const declaration of readDocument(reader, document.root)) named.push(declaration);
-    reader.completeAll();
-  }
-  for (const { path, root } of documents.given.filter((document) => !used.has(document))) {
-    const isApi = member(root, "openapi") ?? member(root, "swagger");
-    report(note(path, `${isApi ? "this API names no schemas" : "this is not a schema"}, so it is passed over`));
-  }
-  const graph: Graph = { declarations: finishGraph(reader, named, follow), settings };
-  return { graph, diagnostics: [...diagnostics.values()].sort(compareDiagnostics), fileDependencies };
+  const { settings = DEFAULT_SETTINGS, pick } = lookup;
+  const isWhole = pick === "all" || (!pick && !settings.include);
+  const reading = isWhole ? readWhole(documents, settings) : readPicked(new Catalog(documents, settings), pick);
+  return { ...reading, diagnostics: reading.diagnostics.toSorted(compareDiagnostics) };
 }
 
-function readDocument(reader: TypeReader, root: JsonNode): Declaration[] {
-  const schemas = [...(describesValue(root) ? [root] : []), ...definitionsOf(root)];
-  return schemas.flatMap((schema): Declaration[] => {
-    const { type, nullable } = reader.read([schema]);
-    if (type?.kind === "enum") readDefault(reader, member(schema, "default"), { type, nullable });
-    if (!type || (isDeclared(type) && type.place.source === root.source)) return type && isDeclared(type) ? [type] : [];
-    if (schema !== root) return [];
-    const origin = { node: root, holder: undefined };
-    return [reader.declare<Alias>({ kind: "alias", ...declaredAt(origin), type, nullable }, origin)];
+function readWhole(documents: Documents, settings: Settings): GraphReading {
+  const resolver = new Resolver(documents);
+  const pass = new Pass(resolver, settings);
+  const { used, fileDependencies, references, report } = pass;
+  for (const document of documents.given) if (!document.root || isSchemaFile(document.root)) used.add(document);
+  const named: Declaration[] = [];
+  for (const { path, root, diagnostics } of used) {
+    diagnostics.forEach(report);
+    if (!fileDependencies.has(path)) fileDependencies.set(path, new Set());
+    for (const schema of root ? namedSchemasIn(root) : []) named.push(...pass.declare(schema));
+    pass.reader.completeAll();
+  }
+  const operations = documents.given.flatMap(({ root }) => (root ? operationsOf(root, resolver) : []));
+  const bodies = operations.flatMap((operation) => operation.bodies);
+  const inline = new Set(bodies.map(({ node }) => node).filter(declaresType));
+  const example = operations.find((operation) => operation.bodies.some(({ node }) => inline.has(node)));
+  if (example && !settings.include) {
+    const count = inline.size === 1 ? "1 inline request or response body is" : `${inline.size} inline bodies are`;
+    const hint = `To get their models, list their operations in the config: "include": ["${example.id ?? example.route}"].`;
+    report(note(example.node.source.path, `${count} passed over`, `${hint} "*" stands for everything.`));
+  }
+  for (const { path, root } of documents.given.filter((document) => !used.has(document))) {
+    if (!isApi(root)) report(note(path, "this is not a schema, so it is passed over"));
+    else if (!example) report(note(path, "this API names no schemas, so it is passed over"));
+  }
+  const { declarations, naming } = finishGraph(pass, {
+    named,
+    unread: { bodies: bodies.map(({ name }) => name), schemas: [] },
   });
+  return {
+    graph: { declarations, settings },
+    diagnostics: [...pass.diagnostics, ...naming],
+    fileDependencies,
+    references,
+  };
 }
 
 function compareDiagnostics(a: Diagnostic, b: Diagnostic): number {
-  return comparePaths(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+  return compareText(a.path ?? "", b.path ?? "") || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
 }

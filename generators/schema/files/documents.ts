@@ -1,11 +1,20 @@
 import { posix } from "node:path";
 import type { Diagnostic, Outcome, SourceText } from "../../model/diagnostics.ts";
+import { compareText } from "../../model/order.ts";
 import type { Settings } from "../../model/settings.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import { parseSource } from "../text/parse.ts";
 
+/** What a command line asks for: models and operations by name, and files by their project paths. */
+export interface Pick {
+  readonly names: readonly string[];
+  readonly files: readonly string[];
+}
+
 export interface SchemaLookup {
   readonly settings?: Settings;
+  /** In place of `settings.include`. With "all", every named schema is read. */
+  readonly pick?: Pick | "all";
   /** Where a reference that leads nowhere from its own file is tried next. */
   readonly schemasFolder?: string;
   /** Gives a file that a reference names and the sources lack; nothing if there is none. */
@@ -30,7 +39,7 @@ export class Documents {
 
   constructor(sources: readonly SourceText[], lookup: SchemaLookup) {
     this.lookup = lookup;
-    this.given = sources.toSorted((a, b) => comparePaths(a.path, b.path)).map((source) => this.add(source, []));
+    this.given = sources.toSorted((a, b) => compareText(a.path, b.path)).map((source) => this.add(source, []));
   }
 
   /** Case and Unicode form are forgiven, as on a Mac, so that a project reads the same on every system. */
@@ -59,11 +68,6 @@ export class Documents {
 
 function loosely(path: string): string {
   return path.normalize("NFC").toLowerCase();
-}
-
-/** By code unit, so that the order does not depend on the locale. */
-export function comparePaths(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }
 
 /** A file's name without its extensions: `pin` for `schemas/pin.schema.json`. */

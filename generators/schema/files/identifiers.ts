@@ -14,8 +14,12 @@ function identifierOf(node: JsonNode): string | undefined {
 
 /** The schema that `#` means at a node: the nearest one with an address of its own, else the file's root. */
 export function resourceOf(node: JsonNode): JsonNode {
-  const hasAddress = /^[^#]/.test(identifierOf(node) ?? "");
-  return hasAddress || !node.parent ? node : resourceOf(node.parent);
+  return !node.parent || hasAddress(node) ? node : resourceOf(node.parent);
+}
+
+function hasAddress(node: JsonNode): boolean {
+  const identifier = identifierOf(node);
+  return identifier !== undefined && /^[^#]/.test(identifier);
 }
 
 /** `address` as an absolute URL, taken from where the node stands. */
@@ -66,7 +70,7 @@ export function indexByAddress(roots: readonly JsonNode[]): Map<string, JsonNode
   const index = new Map<string, JsonNode>();
   for (const root of roots) {
     for (const node of schemasIn(root)) {
-      const address = /^[^#]/.test(identifierOf(node) ?? "") ? ownAddress(node) : undefined;
+      const address = hasAddress(node) ? ownAddress(node) : undefined;
       if (address !== undefined && !index.has(address)) index.set(address, node);
     }
   }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { itemsOf, type JsonNode, member, membersOf, rootOf, stringOf } from "../text/json-node.ts";
+import { stemOf } from "./documents.ts";
 
 export const TYPE_NAMES: readonly string[] = ["string", "integer", "number", "boolean", "object", "array", "null"];
 
@@ -46,6 +47,20 @@ export function definitionsOf(schema: JsonNode): JsonNode[] {
     .flatMap((holder) => [...(membersOf(holder)?.values() ?? [])])
     .filter(membersOf)
     .flatMap((definition) => [definition, ...definitionsOf(definition)]);
+}
+
+/** A file's root, if that describes a value, and its definitions. */
+export function namedSchemasIn(root: JsonNode): JsonNode[] {
+  return [...(describesValue(root) ? [root] : []), ...definitionsOf(root)];
+}
+
+/** A definition's key, or the name of a root's file. */
+export function keyOf({ parent, key, source }: JsonNode): string {
+  return parent ? String(key) : stemOf(source.path);
+}
+
+export function isInDefinition(node: JsonNode): boolean {
+  return node.parent !== undefined && (isNamed(node) || isInDefinition(node.parent));
 }
 
 /** A file's root or a definition: a schema that has a name whether or not anything uses it. */

@@ -9,6 +9,8 @@ import { Locator, type Resolution } from "./locator.ts";
 /** Follows `$ref`s among local files. Nothing is ever fetched. */
 export class Resolver {
   private readonly locator: Locator;
+  /** What each `#` reference has led to from within a resource. A large document repeats them by the thousand. */
+  private readonly known = new Map<JsonNode, Map<string, Resolution>>();
 
   constructor(documents: Documents) {
     this.locator = new Locator(documents);
@@ -16,6 +18,15 @@ export class Resolver {
 
   /** `at` is the node that holds the reference's text. */
   resolve(reference: string, at: JsonNode): Resolution {
+    if (!reference.startsWith("#")) return this.resolveAnew(reference, at);
+    const resource = resourceOf(at);
+    const known = this.known.get(resource) ?? new Map<string, Resolution>();
+    const resolution = known.get(reference) ?? this.resolveAnew(reference, at);
+    if (!resolution.problem) this.known.set(resource, known.set(reference, resolution));
+    return resolution;
+  }
+
+  private resolveAnew(reference: string, at: JsonNode): Resolution {
     const hash = reference.indexOf("#");
     const address = hash < 0 ? reference : reference.slice(0, hash);
     const fragment = hash < 0 ? "" : percentDecode(reference.slice(hash + 1));

@@ -1,4 +1,5 @@
 import type { Declaration, Model, Union } from "../../model/graph.ts";
+import type { Body } from "../api/operations.ts";
 import { stemOf } from "../files/documents.ts";
 import { itemsOf, type JsonNode, member } from "../text/json-node.ts";
 import { titleOf } from "../types/keywords.ts";
@@ -30,8 +31,10 @@ const START = { holder: undefined, role: undefined, option: undefined };
 
 export class Positions {
   private readonly declaredAt = new Map<JsonNode, Declaration[]>();
+  private readonly bodies: ReadonlyMap<JsonNode, Body>;
 
-  constructor(origins: Iterable<readonly [Declaration, Origin]>) {
+  constructor(origins: Iterable<readonly [Declaration, Origin]>, bodies: ReadonlyMap<JsonNode, Body>) {
+    this.bodies = bodies;
     for (const [declaration, { node, holder }] of origins) {
       if (!holder) this.declaredAt.set(node, [...(this.declaredAt.get(node) ?? []), declaration]);
     }
@@ -46,9 +49,10 @@ export class Positions {
 
   private ofNode(node: JsonNode): Position {
     const path: JsonNode[] = [];
-    for (let step: JsonNode | undefined = node; step?.parent; step = step.parent) path.unshift(step);
-    const root = path[0]?.parent ?? node;
-    let position: Position = { ...START, keys: [(root !== node && titleOf(root)) || stemOf(root.source.path)] };
+    let top = node;
+    for (; top.parent && !this.bodies.has(top); top = top.parent) path.unshift(top);
+    const start = this.bodies.get(top)?.name ?? ((top !== node && titleOf(top)) || stemOf(top.source.path));
+    let position: Position = { ...START, keys: [start] };
     for (let step = path.shift(); step; step = path.shift()) {
       const takesName = step.key === "properties" || step.key === "patternProperties" || DEFINITIONS.has(step.key);
       position = this.advance(position, step, takesName ? path.shift() : undefined);
@@ -76,6 +80,10 @@ export class Positions {
   }
 }
 
+export function bodyAround(node: JsonNode | undefined, bodies: ReadonlyMap<JsonNode, Body>): Body | undefined {
+  return node && bodies.size > 0 ? (bodies.get(node) ?? bodyAround(node.parent, bodies)) : undefined;
+}
+
 /** A choice between one schema and null only makes that schema nullable, which must not rename it. */
 function isOnlyOption({ parent }: JsonNode): boolean {
   const isChoice = parent?.key === "oneOf" || parent?.key === "anyOf";
@@ -83,6 +91,6 @@ function isOnlyOption({ parent }: JsonNode): boolean {
 }
 
 /** Bundlers key each definition by its URL, of which only the path makes a name. */
-function withoutHost(key: string): string {
+export function withoutHost(key: string): string {
   return key.replace(/^https?:\/\/[^/]+\/(.+?)(?:\.json|\.ya?ml)?#?$/, "$1");
 }

@@ -11,11 +11,17 @@ import type { Claims } from "./choices/claims.ts";
  * Applies OpenAPI's `discriminator`. It says by which value each model is known; and on a parent, that a field of
  * that type may hold any of its children, which here takes an ADT. Gives those ADTs by their parents.
  */
-export function applyDiscriminators(reader: TypeReader, claims: Claims): Map<Model, Union> {
+export function applyDiscriminators(
+  reader: TypeReader,
+  claims: Claims,
+  standsApart: (model: Model) => boolean,
+): Map<Model, Union> {
   const families = new Map<Model, Union>();
   if (reader.discriminators.size === 0) return families;
   const all = [...reader.origins.keys()];
-  const models = all.filter((each) => each.kind === "model");
+  const models = all
+    .filter((each) => each.kind === "model")
+    .filter((each) => !standsApart(each) || reader.discriminators.has(each));
   for (const each of all) if (each.kind === "union") inheritDiscriminator(reader, each);
   for (const [declaration, keyword] of reader.discriminators) {
     if (keyword.key !== "discriminator") continue;

@@ -50,7 +50,7 @@ export function readChoice(reader: Reader, subject: Subject, list: JsonNode): Re
     return { ...reading, type: withWidth(type, rules) };
   });
   const { rules, isWhole } = eitherRules(ruled);
-  if (!isWhole) reader.unenforced.add(list);
+  if (!isWhole && !reader.conjunctions.isInvented(subject.origin.node)) reader.unenforced.add(list);
   const joined = joinEnums(reader, subject, inlineEnums);
   const types = readings.flatMap(({ type }) => (type?.kind === "enum" ? (joined.get(type) ?? type) : (type ?? [])));
   const nullable = readings.some((reading) => reading.nullable);

@@ -112,10 +112,13 @@ export class TypeReader implements Reader {
     fill?.();
   }
 
-  completeAll(): void {
+  completeAll(isWanted?: (model: Model) => boolean): void {
     this.runDeferred();
-    for (const model of this.unfilled.keys()) this.complete(model);
-    this.runDeferred();
+    for (const model of this.unfilled.keys()) {
+      if (isWanted?.(model) === false) continue;
+      this.complete(model);
+      this.runDeferred();
+    }
   }
 
   private runDeferred(): void {

@@ -1,0 +1,113 @@
+import type { Diagnostic } from "../../model/diagnostics.ts";
+import { stemOf } from "../files/documents.ts";
+import type { Resolver } from "../files/resolver.ts";
+import { itemsOf, type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
+import { formSchema } from "./form-schema.ts";
+import { type Payload, payloadsIn } from "./payloads.ts";
+
+/** The schema of a request or a response. */
+export interface Body {
+  readonly node: JsonNode;
+  /** What its model is called, in words as the document spells them. */
+  readonly name: string;
+  readonly role: "Request" | "Response";
+}
+
+export interface Operation {
+  readonly id: string | undefined;
+  /** `GET /songs/{id}`. */
+  readonly route: string;
+  readonly node: JsonNode;
+  readonly bodies: readonly Body[];
+  /** The references to its parts that lead nowhere. */
+  readonly problems: readonly Diagnostic[];
+}
+
+const METHODS: ReadonlySet<string> = new Set("get put post delete options head patch trace query".split(" "));
+
+export function isApi(root: JsonNode | undefined): boolean {
+  return (member(root, "openapi") ?? member(root, "swagger")) !== undefined;
+}
+
+/** The operations and webhooks of an OpenAPI 2, 3.0 or 3.1 document. */
+export function operationsOf(root: JsonNode, resolver: Resolver): Operation[] {
+  if (!isApi(root)) return [];
+  const items = ["paths", "webhooks"].flatMap((key) => [...(membersOf(member(root, key)) ?? [])]);
+  return items.flatMap(([path, written]) => {
+    const item = path.startsWith("x-") ? undefined : endOf(written, resolver, []);
+    const methods = new Map([...(membersOf(item) ?? []), ...(membersOf(written) ?? [])]);
+    return [...methods].flatMap(([method, node]): Operation[] => {
+      if (!METHODS.has(method) || !membersOf(node)) return [];
+      const problems: Diagnostic[] = [];
+      const id = stringOf(member(node, "operationId")) || undefined;
+      const route = `${method.toUpperCase()} ${path}`;
+      const follow = (part: JsonNode | undefined): JsonNode | undefined => endOf(part, resolver, problems);
+      const parts = { root, item, node, follow, name: id ?? `${method} ${path}` };
+      return [{ id, route, node, bodies: [...requestsOf(parts), ...responsesOf(parts)], problems }];
+    });
+  });
+}
+
+interface Parts {
+  readonly root: JsonNode;
+  readonly item: JsonNode | undefined;
+  readonly node: JsonNode;
+  readonly name: string;
+  follow(part: JsonNode | undefined): JsonNode | undefined;
+}
+
+function requestsOf({ item, node, name, follow }: Parts): Body[] {
+  const request = follow(member(node, "requestBody"));
+  if (request) return bodiesOf(request, payloadsIn(request, true), name, "Request");
+  // Swagger 2 has parameters instead, and the operation's replace those of its path.
+  const listed = [item, node].flatMap((each) => itemsOf(member(each, "parameters")) ?? []);
+  const parameters = listed.flatMap((each) => follow(each) ?? []);
+  const where = (place: string): JsonNode[] => parameters.filter((each) => member(each, "in")?.value === place);
+  const body = where("body").at(-1);
+  if (body) return bodiesOf(body, payloadsIn(body, true), name, "Request");
+  const fields = where("formData");
+  return fields.length > 0 ? [{ node: formSchema(node, fields), name: `${name} Request`, role: "Request" }] : [];
+}
+
+/** The first success is the operation's `Response`. The others have their status in their names. */
+function responsesOf({ root, node, name, follow }: Parts): Body[] {
+  const responses = [...(membersOf(member(node, "responses")) ?? [])].filter(([status]) => !status.startsWith("x-"));
+  const produced = itemsOf(member(node, "produces") ?? member(root, "produces"));
+  const found = responses.flatMap(([status, written]) => {
+    const response = follow(written);
+    const payloads = response ? payloadsIn(response, false, produced) : [];
+    return response && payloads.length > 0 ? [{ status, response, payloads }] : [];
+  });
+  const successes = found.map(({ status }) => status).filter((status) => status.startsWith("2"));
+  const [main = responses.some(([status]) => status.startsWith("2")) ? "" : "default"] = successes.sort();
+  return found.flatMap(({ status, response, payloads }) =>
+    bodiesOf(response, payloads, status === main ? name : `${name} ${status}`, "Response"),
+  );
+}
+
+function bodiesOf(part: JsonNode, payloads: readonly Payload[], operation: string, role: Body["role"]): Body[] {
+  const key = componentKey(part);
+  return payloads.map(({ node, word }) => {
+    const words = key === undefined ? [operation, word, role] : [key, word];
+    return { node, name: words.filter(Boolean).join(" "), role };
+  });
+}
+
+/** The key under which a request, response or parameter is shared, or the name of its own file. */
+function componentKey({ parent, key, source }: JsonNode): string | undefined {
+  if (!parent) return stemOf(source.path);
+  const isInline = typeof key === "number" || key === "requestBody" || METHODS.has(String(parent.parent?.key));
+  return isInline || /^(?:[1-5][\dX]{2}|default)$/.test(key) ? undefined : key;
+}
+
+function endOf(start: JsonNode | undefined, resolver: Resolver, problems: Diagnostic[]): JsonNode | undefined {
+  const seen = new Set<JsonNode>();
+  let node = start;
+  for (let at = member(node, "$ref"); at && !seen.has(at); at = member(node, "$ref")) {
+    seen.add(at);
+    const { target, problem, document } = resolver.resolve(stringOf(at) ?? "", at);
+    problems.push(...(problem ? [problem] : []), ...(document && !document.root ? document.diagnostics : []));
+    node = target;
+  }
+  return node;
+}

@@ -1,0 +1,49 @@
+import { type Diagnostic, hasErrors, warning } from "../../model/diagnostics.ts";
+import type { GraphReading } from "../build-graph.ts";
+import type { Pick } from "../files/documents.ts";
+import type { Catalog, Unit } from "./catalog.ts";
+import { withNeighbours } from "./neighbours.ts";
+import { readAlone, readTogether, type UnitReading } from "./read-units.ts";
+import { resolvePicks, type Wish } from "./resolve-picks.ts";
+
+/**
+ * Reads only what is picked, in two passes. The first reads it alone, and so meets just its own faults. The second
+ * reads it with its neighbours, so that it comes out the same whatever else is picked.
+ */
+export function readPicked(catalog: Catalog, pick: Pick | undefined): GraphReading {
+  const { settings, documents } = catalog;
+  const { wishes, problems } = resolvePicks(catalog, pick);
+  const asked = new Set(wishes.flatMap(({ schemas }) => schemas));
+  const picks = [...asked];
+  // With no `include` a whole run reads no body, so none may have a say but those asked for.
+  const mayRead = ({ node, body }: Unit): boolean => !body || settings.include !== undefined || asked.has(node);
+  const readable = [...catalog.units.values()].filter(mayRead);
+
+  const isEverything = readable.every(({ node }) => asked.has(node));
+  const alone = isEverything ? undefined : readAlone(catalog, picks, readable);
+  const units = alone ? withNeighbours(catalog, unitsMet(catalog, alone), mayRead) : new Set(readable);
+  const together = readTogether(catalog, units, picks, readable);
+
+  const { pass } = alone ?? together;
+  const { fileDependencies, references } = pass;
+  const files = new Set([...picks.flatMap(({ source }) => documents.find(source.path) ?? []), ...pass.used]);
+  const faults = [...problems, ...[...files].flatMap(({ diagnostics }) => diagnostics), ...pass.diagnostics];
+  const { declarations, leftOut, naming } = together;
+  const diagnostics = [
+    ...faults,
+    ...naming,
+    ...(hasErrors(faults) ? [] : wishes.flatMap((wish) => idle(wish, together))),
+  ];
+  return { graph: { declarations, leftOut, settings }, diagnostics, fileDependencies, references };
+}
+
+function unitsMet(catalog: Catalog, { pass, types }: UnitReading): Unit[] {
+  const origins = Array.from(pass.reader.origins.values(), ({ node }) => node);
+  return [...types.keys(), ...origins, ...pass.references.values()].flatMap((node) => catalog.unitAround(node) ?? []);
+}
+
+function idle({ text, where, schemas }: Wish, { types }: UnitReading): Diagnostic[] {
+  if (text.includes("*") || schemas.some((node) => types.get(node)?.length)) return [];
+  const reason = schemas.length === 0 ? "it has no JSON or form body" : "it holds only plain values";
+  return [warning(where, `"${text}" gives no model: ${reason}`)];
+}
