@@ -1,12 +1,13 @@
-import fs from "node:fs";
 import path from "node:path";
+import fs from "fs-extra";
 import { andThen, error, failure, messageOf, type Outcome } from "../model/diagnostics.ts";
 import { planGeneration } from "../pipeline/generate-command.ts";
 import type { Output } from "../pipeline/graph-to-outputs.ts";
 import { SourceCache } from "../pipeline/source-cache.ts";
 import { openRecoveredProject, SCHEMA_FILE } from "../pipeline/workspace.ts";
+import { tryStat } from "../project/disk.ts";
 import { FolderWatcher } from "../project/folder-watcher.ts";
-import { isFolder, listFolders, statOf } from "../project/list-files.ts";
+import { isFolder, listFolders } from "../project/list-files.ts";
 import type { FilePlan } from "../project/plan.ts";
 import { type Project, rootFor, typedPath } from "../project/project.ts";
 import { EXIT } from "./exit-codes.ts";
@@ -104,7 +105,7 @@ function foldersAbove(folder: string): string[] {
 
 /** Where a run's report is sent to a file, that must not start the next run. */
 function isOurOutput(file: string): boolean {
-  const stat = statOf(file);
+  const stat = tryStat(file);
   const streams = [process.stdout, process.stderr].map(({ fd }) => fs.fstatSync(fd));
   return streams.some(({ dev, ino }) => dev === stat?.dev && ino === stat.ino);
 }

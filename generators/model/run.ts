@@ -23,7 +23,7 @@ export interface WriteOptions {
 export type Action = "create" | "update" | "delete";
 
 /** Why a file may not be replaced or removed unasked. */
-export type Conflict = "not-generated" | "edited" | "differs";
+export type Conflict = "not-generated" | "edited" | "other-project" | "differs";
 
 /** What a run did or would do. The library returns it, and `--json` prints it. */
 export interface RunResult {

@@ -3,6 +3,7 @@ import { type Diagnostic, error, messageOf } from "../model/diagnostics.ts";
 import type { Graph } from "../model/graph.ts";
 import type { TargetConfig } from "../project/config.ts";
 import { withHeader } from "../project/header.ts";
+import { Ownership } from "../project/ownership.ts";
 import { findUpward } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { readSource } from "../project/read-source.ts";
@@ -26,8 +27,16 @@ export interface Outputs {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Has each target that is switched on list its files. `indent` replaces the templates' spaces per level. */
-export function prepareOutputs(project: Project, graph: Graph, indent?: number): Outputs {
+export interface Layout {
+  /** Replaces the templates' spaces per level. */
+  readonly indent?: number | undefined;
+  /** The files belong to no project, so their headers name none. */
+  readonly isUnowned?: boolean;
+}
+
+/** Has each target that is switched on list its files. */
+export function prepareOutputs(project: Project, graph: Graph, { indent, isUnowned }: Layout = {}): Outputs {
+  const ownership = new Ownership(project);
   const outputs: Output[] = [];
   const diagnostics: Diagnostic[] = [];
   const context = contextFor(project);
@@ -39,13 +48,15 @@ export function prepareOutputs(project: Project, graph: Graph, indent?: number):
     for (const diagnostic of [...set.diagnostics, ...prepared.diagnostics]) diagnostics.push(diagnostic);
     for (const file of prepared.files) {
       const { schemaPath, role } = file;
+      const place = out === "." ? file.path : `${out}/${file.path}`;
       const render = (): string => {
         const body = reindent(renderFile(templates, file), target.indent, indent);
-        return role === "scaffold"
-          ? body
-          : withHeader(body, { target: target.name, schemaPath, project: undefined }, file);
+        if (role === "scaffold") return body;
+        // Projects that share a folder share its runtime.
+        const mark = isUnowned || role === "runtime" ? undefined : ownership.markFor(place);
+        return withHeader(body, { target: target.name, schemaPath, project: mark }, file);
       };
-      outputs.push({ path: out === "." ? file.path : `${out}/${file.path}`, config, schemaPath, role, render });
+      outputs.push({ path: place, config, schemaPath, role, render });
     }
   }
   return { outputs, diagnostics: [...diagnostics, ...clashes(outputs)] };

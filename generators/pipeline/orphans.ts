@@ -1,9 +1,11 @@
-import fs from "node:fs";
 import path from "node:path";
+import { type Diagnostic, warning } from "../model/diagnostics.ts";
 import { plainText, readHeader } from "../project/header.ts";
 import { listFiles } from "../project/list-files.ts";
+import type { Ownership } from "../project/ownership.ts";
 import type { FileChange } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
+import { readIfPresent } from "../project/read-source.ts";
 import type { Output } from "./graph-to-outputs.ts";
 
 /** A file in an output folder that no output accounts for. */
@@ -17,15 +19,18 @@ export interface Leftovers {
   readonly orphans: (FileChange & { readonly schemaPath: string })[];
   /** The files that have no header of ours. */
   readonly usersFiles: Stray[];
+  /** Of the files that are kept only because they may be another project's. */
+  readonly doubts: Diagnostic[];
 }
 
-/** A file's own header is the only evidence, so this works in a fresh clone and never touches anything else. */
+/** A file's own header says that it is ours, so this works in a fresh clone and never touches anything else. */
 export function findLeftovers(
   { root, config }: Project,
   outputs: readonly Output[],
   isOurSchema: (path: string) => boolean,
+  ownership: Ownership,
 ): Leftovers {
-  const leftovers: Leftovers = { orphans: [], usersFiles: [] };
+  const leftovers: Leftovers = { orphans: [], usersFiles: [], doubts: [] };
   const current = new Set(outputs.map((output) => output.path.normalize("NFC")));
   for (const { target, out } of config.targets.filter(({ enabled }) => enabled)) {
     const extensions = new Set(
@@ -33,15 +38,24 @@ export function findLeftovers(
     );
     for (const file of listFiles(root, out, (name) => extensions.size === 0 || extensions.has(path.extname(name)))) {
       if (current.has(file.normalize("NFC"))) continue;
-      const before = fs.readFileSync(path.resolve(root, file));
+      const before = readIfPresent(path.resolve(root, file));
+      if (!before) continue;
       const header = readHeader(plainText(before));
       if (!header) leftovers.usersFiles.push({ path: file, bytes: before });
       if (header?.target !== target.name || header.schemaPath === undefined || !isOurSchema(header.schemaPath))
         continue;
+      const rival = ownership.rivalFor(file, header);
+      if (rival && !rival.isCertain) leftovers.doubts.push(doubtAbout(file, rival.project));
+      if (rival) continue;
       const conflict = header.isEdited ? "edited" : undefined;
       const { schemaPath } = header;
       leftovers.orphans.push({ path: file, role: "generated", before, after: undefined, conflict, schemaPath });
     }
   }
   return leftovers;
+}
+
+function doubtAbout(file: string, rival: string): Diagnostic {
+  const hint = `If it is that project's, run "modelwright generate" there, which marks it so. If not, delete it.`;
+  return warning(file, `this project does not generate this file, but ${rival} may, so it is kept`, hint);
 }

@@ -1,7 +1,8 @@
 import path from "node:path";
-import { type Diagnostic, error, failure, hasErrors, type Outcome, outcome } from "../model/diagnostics.ts";
+import { type Diagnostic, error, failure, hasErrors, type Outcome, outcome, warning } from "../model/diagnostics.ts";
 import { compareGenerated } from "../project/compare.ts";
 import { isFolder } from "../project/list-files.ts";
+import { Ownership } from "../project/ownership.ts";
 import type { FileChange, FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
 import { reasonOf } from "../project/read-source.ts";
@@ -16,6 +17,8 @@ export interface PlanOptions {
   readonly isOurSchema?: (path: string) => boolean;
   /** Files known to be as they should be, which need no rendering. */
   readonly isCurrent?: ((output: Output) => boolean) | undefined;
+  /** The files belong to no project, and replace those of any. */
+  readonly isUnowned?: boolean;
   readonly progress?: Progress | undefined;
 }
 
@@ -30,6 +33,7 @@ export function planOutputs(
     return failure(error(config.templates, "the config names this templates folder, but there is none"));
   }
   if (hasErrors(diagnostics)) return { ok: false, diagnostics };
+  const ownership = new Ownership(project);
   const changes: FileChange[] = [];
   const problems = new Map<string, Diagnostic>();
   const attempt = (file: string | undefined, work: () => void): void => {
@@ -44,20 +48,32 @@ export function planOutputs(
   outputs.forEach((output, index) => {
     attempt(output.path, () => {
       if (options.isCurrent?.(output) || isScaffolded(root, output)) return;
-      const change = compareGenerated(root, output.path, output.render());
-      if (change) changes.push(change);
+      const change = compareGenerated(root, output.path, output.render(), options.isUnowned ? undefined : ownership);
+      if (change?.conflict === "other-project" && output.role === "index")
+        problems.set(output.path, sharedIndex(output));
+      else if (change) changes.push(change);
     });
     options.progress?.("Rendering", index + 1, outputs.length);
   });
   const unchanged = outputs.length - changes.length;
   const { isOurSchema } = options;
-  let leftovers: Leftovers = { orphans: [], usersFiles: [] };
+  let leftovers: Leftovers = { orphans: [], usersFiles: [], doubts: [] };
   attempt(undefined, () => {
-    if (isOurSchema) leftovers = findLeftovers(project, outputs, isOurSchema);
+    if (isOurSchema) leftovers = findLeftovers(project, outputs, isOurSchema, ownership);
   });
-  const { orphans } = leftovers;
+  const { orphans, doubts } = leftovers;
   const plan = { root, changes: [...separateRenames(changes, orphans), ...orphans], unchanged };
-  return outcome(plan, [...diagnostics, ...problems.values(), ...guardScaffolds(changes, outputs, leftovers)]);
+  return outcome(plan, [
+    ...diagnostics,
+    ...problems.values(),
+    ...doubts,
+    ...guardScaffolds(changes, outputs, leftovers),
+  ]);
+}
+
+function sharedIndex({ path: file }: Output): Diagnostic {
+  const hint = "Give each project a folder of its own, or delete the file to have it list this project's models.";
+  return warning(file, "this file lists the models of another project that shares the folder, so it is kept", hint);
 }
 
 /** Where the disk ignores case, what was read under a new name is the file that is about to be deleted. */

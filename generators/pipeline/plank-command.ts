@@ -17,7 +17,7 @@ export interface PlankRun {
 /** As Plank writes: flat into each target's folder, with no index, and removing nothing. */
 export function planPlank(project: Project, { files, recursive, runtime, indent }: PlankRun): Outcome<FilePlan> {
   const plan = (graph: Graph, schemas: ReadonlySet<string>, concerns?: Selection["concerns"]): Outcome<FilePlan> => {
-    const { outputs, diagnostics } = prepareOutputs(project, graph, indent);
+    const { outputs, diagnostics } = prepareOutputs(project, graph, { indent, isUnowned: true });
     const isWanted = ({ role, schemaPath }: Output): boolean =>
       role === "runtime" ? runtime !== "without" : schemas.has(schemaPath ?? "");
     const flat = outputs
@@ -26,7 +26,7 @@ export function planPlank(project: Project, { files, recursive, runtime, indent 
     return planOutputs(
       project,
       { outputs: flat, diagnostics: concerns ? diagnostics.filter(concerns) : diagnostics },
-      {},
+      { isUnowned: true },
     );
   };
   if (runtime === "only") return plan({ declarations: [], settings: project.config.settings }, new Set());

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { type Diagnostic, error, warning } from "../model/diagnostics.ts";
-import { readIfPresent } from "../project/compare.ts";
 import { isPlankOutput, plainText, readHeader } from "../project/header.ts";
 import type { FileChange } from "../project/plan.ts";
+import { readIfPresent } from "../project/read-source.ts";
 import type { Output } from "./graph-to-outputs.ts";
 import type { Leftovers } from "./orphans.ts";
 

@@ -1,5 +1,5 @@
 import type { Outcome } from "../model/diagnostics.ts";
-import { statOf } from "../project/list-files.ts";
+import { tryStat } from "../project/disk.ts";
 import { readSource } from "../project/read-source.ts";
 import type { SourceFile } from "../schema/text/encoding.ts";
 
@@ -10,7 +10,7 @@ export class SourceCache {
   private readonly entries = new Map<string | number, { stamp: string; source: Outcome<SourceFile> }>();
 
   readonly read = (file: string | number, path: string): Outcome<SourceFile> => {
-    const stat = statOf(String(file));
+    const stat = tryStat(String(file));
     const stamp = `${stat?.ino} ${stat?.size} ${stat?.ctimeMs} ${path}`;
     const known = this.entries.get(file);
     if (known?.stamp === stamp) return known.source;

@@ -1,23 +1,17 @@
-import fs from "node:fs";
 import path from "node:path";
 import type { Conflict } from "../model/run.ts";
 import { hasTraceOfHeader, isPlankOutput, plainText, readHeader } from "./header.ts";
+import type { Ownership } from "./ownership.ts";
 import type { FileChange } from "./plan.ts";
-import { codeOf } from "./read-source.ts";
-
-/** Nothing if there is no such file; any other failure is thrown. */
-export function readIfPresent(file: string): Buffer | undefined {
-  if (!fs.existsSync(file)) return undefined;
-  try {
-    return fs.readFileSync(file);
-  } catch (thrown) {
-    if (codeOf(thrown) === "ENOENT") return undefined;
-    throw thrown;
-  }
-}
+import { readIfPresent } from "./read-source.ts";
 
 /** The change that gives a generated file this text; nothing if it has it already. */
-export function compareGenerated(root: string, file: string, text: string): FileChange | undefined {
+export function compareGenerated(
+  root: string,
+  file: string,
+  text: string,
+  ownership?: Ownership,
+): FileChange | undefined {
   const before = readIfPresent(path.resolve(root, file));
   const after = Buffer.from(text);
   if (!before) return { path: file, role: "generated", before, after };
@@ -25,7 +19,14 @@ export function compareGenerated(root: string, file: string, text: string): File
   const current = plainText(before);
   if (current === text) return undefined;
   const kept = before.includes("\r\n") ? Buffer.from(text.replaceAll("\n", "\r\n")) : after;
-  return { path: file, role: "generated", before, after: kept, conflict: conflictOf(current) };
+  const change = { path: file, role: "generated", before, after: kept } as const;
+  const header = readHeader(current);
+  if (!header) return { ...change, conflict: conflictWithoutHeader(current) };
+  // A merge that was settled by hand leaves the right code under a wrong checksum.
+  const isRightCode = header.content === readHeader(text)?.content;
+  const holder = ownership?.holderOf(file, header);
+  if (holder === undefined) return { ...change, conflict: header.isEdited && !isRightCode ? "edited" : undefined };
+  return isRightCode && !header.hasMergeMarkers ? undefined : { ...change, conflict: "other-project" };
 }
 
 /** The change that gives any other file these bytes; nothing if it has them already, and a conflict if it has others. */
@@ -36,9 +37,7 @@ export function compareFile(root: string, file: string, after: Buffer): FileChan
     : { path: file, role: "other", before, after, conflict: before && "differs" };
 }
 
-function conflictOf(current: string): Conflict | undefined {
-  const header = readHeader(current);
-  if (header) return header.isEdited ? "edited" : undefined;
+function conflictWithoutHeader(current: string): Conflict | undefined {
   if (isPlankOutput(current)) return undefined;
   return hasTraceOfHeader(current) ? "edited" : "not-generated";
 }

@@ -1,5 +1,5 @@
-import fs from "node:fs";
 import path from "node:path";
+import fs from "fs-extra";
 import { statOf } from "./list-files.ts";
 
 type Listener = (file: string, wasFolder: boolean) => void;

@@ -13,6 +13,7 @@ export interface Origin {
 /** What a generated file's two comment lines say. They let a fresh clone tell our files, and edits to them. */
 export interface Header extends Origin {
   readonly isEdited: boolean;
+  readonly hasMergeMarkers: boolean;
   /** The file without those lines. */
   readonly content: string;
 }
@@ -47,6 +48,7 @@ export function readHeader(text: string): Header | undefined {
     schemaPath: schemaPath && percentDecode(schemaPath),
     project: project && percentDecode(project),
     isEdited: oneSide === text && checksumOf(content) !== checksum,
+    hasMergeMarkers: oneSide !== text,
     content,
   };
 }

@@ -1,9 +1,9 @@
-import fs from "node:fs";
 import path from "node:path";
-import { readIfPresent } from "./compare.ts";
+import fs from "fs-extra";
+import { tryStat } from "./disk.ts";
 import { checksumOf } from "./header.ts";
-import { statOf } from "./list-files.ts";
-import { codeOf, pause } from "./read-source.ts";
+import { PatientDisk } from "./patient-disk.ts";
+import { codeOf, pause, readIfPresent } from "./read-source.ts";
 
 /**
  * The journal exists only while a run writes. It keeps other runs out, and tells the next run what a killed one was
@@ -21,21 +21,28 @@ export interface JournalEntry {
   /** The checksum of what the file held; null if there was none. */
   readonly before: string | null;
   readonly deletes: boolean;
+  /** The first release had none. */
+  readonly tag?: string;
 }
 
-export function stagedPath(file: string): string {
-  return path.join(path.dirname(file), `.${path.basename(file)}.mw-new`);
+/** In the names of this run's hidden files, since a project with a journal of its own may share the folder. */
+export const RUN_TAG = `.${process.pid}`;
+
+export function stagedPath(file: string, tag = RUN_TAG): string {
+  return path.join(path.dirname(file), `.${path.basename(file)}${tag}.mw-new`);
 }
 
-export function backupPath(file: string): string {
-  return path.join(path.dirname(file), `.${path.basename(file)}.mw-old`);
+export function backupPath(file: string, tag = RUN_TAG): string {
+  return path.join(path.dirname(file), `.${path.basename(file)}${tag}.mw-old`);
 }
 
 export class Journal {
   private readonly file: string | undefined;
+  private readonly disk: PatientDisk;
 
   /** Waits for any other run. Where the root is read-only though the output is not, there is no journal. */
-  constructor(root: string, entries: readonly JournalEntry[]) {
+  constructor(root: string, entries: readonly JournalEntry[], disk: PatientDisk) {
+    this.disk = disk;
     const file = path.join(root, JOURNAL_FILE);
     for (;;) {
       recover(root);
@@ -47,18 +54,19 @@ export class Journal {
         const code = codeOf(thrown) ?? "";
         if (["EACCES", "EPERM", "EROFS"].includes(code)) return;
         if (code === "EEXIST") continue;
-        fs.rmSync(file, { force: true });
+        disk.remove(file);
         throw thrown;
       }
     }
   }
 
   commit(): void {
-    if (this.file) fs.appendFileSync(this.file, COMMIT_MARK);
+    const { file } = this;
+    if (file) this.disk.retry(() => fs.appendFileSync(file, COMMIT_MARK));
   }
 
   close(): void {
-    if (this.file) fs.rmSync(this.file, { force: true });
+    if (this.file) this.disk.remove(this.file);
   }
 }
 
@@ -67,13 +75,18 @@ export function recover(root: string): boolean {
   const file = path.join(root, JOURNAL_FILE);
   const lines = abandonedJournal(file);
   if (!lines) return false;
+  const disk = new PatientDisk();
   for (const entry of parseEntries(lines[1])) {
     const target = path.resolve(root, entry.path);
-    if (lines[2] === COMMIT_MARK) finish(entry, target);
-    fs.rmSync(stagedPath(target), { force: true });
-    fs.rmSync(backupPath(target), { force: true });
+    const staged = stagedPath(target, entry.tag ?? "");
+    if (lines[2] === COMMIT_MARK && isUnfinished(entry, target, staged)) {
+      if (entry.deletes) disk.remove(target);
+      else disk.rename(staged, target);
+    }
+    disk.remove(staged);
+    disk.remove(backupPath(target, entry.tag ?? ""));
   }
-  fs.rmSync(file, { force: true });
+  disk.remove(file);
   return true;
 }
 
@@ -82,7 +95,7 @@ function abandonedJournal(file: string): string[] | undefined {
   for (;;) {
     const lines = readIfPresent(file)?.toString().split("\n");
     if (!lines) return undefined;
-    const age = Date.now() - (statOf(file)?.mtimeMs ?? Date.now());
+    const age = Date.now() - (tryStat(file)?.mtimeMs ?? Date.now());
     // An empty journal may be one that its run is still writing.
     const isHeld = lines[0] === "" ? age < 1000 : age < STALE_MS && isRunning(Number(lines[0]));
     if (!isHeld) return lines;
@@ -109,10 +122,7 @@ function parseEntries(line: string | undefined): JournalEntry[] {
 }
 
 /** A file that someone has changed since the crash is left as they have it. */
-function finish({ before, deletes }: JournalEntry, target: string): void {
+function isUnfinished({ before }: JournalEntry, target: string, staged: string): boolean {
   const current = readIfPresent(target);
-  if (current && checksumOf(current) !== before) return;
-  if (!fs.existsSync(stagedPath(target))) return;
-  if (deletes) fs.rmSync(target, { force: true });
-  else fs.renameSync(stagedPath(target), target);
+  return (!current || checksumOf(current) === before) && fs.pathExistsSync(staged);
 }

@@ -1,5 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
+import { type Entry, entriesIn, type Kind, kindOf, resolveLinks, tryStat } from "./disk.ts";
+import { recording } from "./observations.ts";
 
 /** The project paths of the files in and below a folder. Hidden entries and `node_modules` are passed over. */
 export function listFiles(root: string, folder: string, wanted: (name: string) => boolean): string[] {
@@ -11,6 +12,26 @@ export function listFolders(root: string, folder: string): string[] {
   return walk(root, folder, () => false).folders;
 }
 
+/** A folder and those below it that can be read, nearest first, until there are `most` or more. */
+export function searchFolders(top: string, most: number): string[] {
+  const found = [top];
+  for (const folder of found) {
+    if (found.length >= most) break;
+    try {
+      for (const [name, kind] of entriesOf(folder)) if (kind === "folder") found.push(path.join(folder, name));
+    } catch {
+      // It is someone else's.
+    }
+  }
+  return found;
+}
+
+function entriesOf(folder: string): ReadonlyMap<string, Kind> {
+  const entries = entriesIn(folder);
+  recording()?.folders.add(folder, entries);
+  return entries;
+}
+
 function walk(root: string, folder: string, wanted: (name: string) => boolean): { files: string[]; folders: string[] } {
   const files: string[] = [];
   const visited = new Set<string>();
@@ -19,15 +40,14 @@ function walk(root: string, folder: string, wanted: (name: string) => boolean): 
     const absolute = path.resolve(root, current);
     if (!isFolder(absolute)) continue;
     // A link may lead back up.
-    const real = fs.realpathSync.native(absolute);
+    const real = realPath(absolute);
     if (visited.has(real)) continue;
     visited.add(real);
-    for (const entry of fs.readdirSync(absolute, { withFileTypes: true })) {
-      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-      const file = current === "." ? entry.name : `${current}/${entry.name}`;
-      const target = entry.isSymbolicLink() ? statOf(path.join(absolute, entry.name)) : entry;
-      if (target?.isDirectory()) pending.push(file);
-      else if (target?.isFile() && wanted(entry.name)) files.push(file);
+    for (const [name, listed] of entriesOf(absolute)) {
+      const file = current === "." ? name : `${current}/${name}`;
+      const kind = listed === "other" ? kindOf(statOf(path.join(absolute, name))) : listed;
+      if (kind === "folder") pending.push(file);
+      else if (kind === "file" && wanted(name)) files.push(file);
     }
   }
   return { files, folders: pending };
@@ -37,10 +57,15 @@ export function isFolder(file: string): boolean {
   return statOf(file)?.isDirectory() ?? false;
 }
 
-export function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
+/** Whether there is such a file, and of what kind. */
+export function statOf(file: string): Entry | undefined {
+  const stat = tryStat(file);
+  recording()?.kinds.add(file, kindOf(stat));
+  return stat;
+}
+
+export function realPath(file: string): string {
+  const real = resolveLinks(file);
+  recording()?.links.add(file, real);
+  return real;
 }

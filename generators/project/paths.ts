@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
+import { statOf } from "./list-files.ts";
 
 /** How files are named in headers, plans and messages: from the root, with forward slashes on every system. */
 export function projectPath(root: string, file: string): string {
@@ -23,7 +23,7 @@ export function isWithin(folder: string, file: string): boolean {
 
 /** The nearest folder, from `start` upward, that holds `entry`. */
 export function findUpward(start: string, entry: string): string | undefined {
-  if (existsSync(path.join(start, entry))) return start;
+  if (statOf(path.join(start, entry))) return start;
   const parent = path.dirname(start);
   return parent === start ? undefined : findUpward(parent, entry);
 }

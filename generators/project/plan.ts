@@ -17,6 +17,8 @@ export interface FilePlan {
   readonly changes: readonly FileChange[];
   /** Generated files that are already as they should be. */
   readonly unchanged: number;
+  /** Told of a write that succeeded: the changes that it made, and when it began to put them in place. */
+  readonly onWritten?: ((made: readonly FileChange[], startedAt: number) => void) | undefined;
 }
 
 export function actionOf({ before, after }: FileChange): Action {
@@ -27,5 +29,6 @@ export function actionOf({ before, after }: FileChange): Action {
 export const CONFLICT_REASONS: Readonly<Record<Conflict, string>> = {
   "not-generated": "Modelwright did not generate this file",
   edited: "this generated file has been edited",
+  "other-project": "another project that shares this folder generated this file",
   differs: "this file is already there with other content",
 };

@@ -1,7 +1,10 @@
-import fs from "node:fs";
+import fs from "fs-extra";
 import { error, failure, messageOf, type Outcome } from "../model/diagnostics.ts";
 import { decodeSource, type SourceFile } from "../schema/text/encoding.ts";
 import { MAX_FILE_BYTES } from "../schema/text/limits.ts";
+import { tryStat } from "./disk.ts";
+import { recording } from "./observations.ts";
+import { stampOf } from "./stamps.ts";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -11,6 +14,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   EROFS: "the disk is read-only",
+  EBUSY: "another program is using it",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file is larger than the system allows",
@@ -29,12 +33,35 @@ export function reasonOf(thrown: unknown): string {
 /** The one way in for users' files. `file` is a path or a descriptor; `path` is what diagnostics call it. */
 export function readSource(file: string | number, path: string): Outcome<SourceFile> {
   try {
-    const isTooLarge = typeof file === "string" && fs.statSync(file).size > MAX_FILE_BYTES;
-    const bytes = isTooLarge ? undefined : typeof file === "string" ? fs.readFileSync(file) : readStream(file);
+    if (typeof file === "string") recording()?.inputs.add(file);
+    const bytes = typeof file === "string" ? readFile(file, MAX_FILE_BYTES, fs.statSync) : readStream(file);
     if (bytes && bytes.length <= MAX_FILE_BYTES) return decodeSource(path, bytes);
     return failure(error(path, `the file is larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`));
   } catch (thrown) {
     return failure(error(path, `cannot read it: ${reasonOf(thrown)}`));
+  }
+}
+
+/** Nothing if there is no such file; any other failure is thrown. */
+export function readIfPresent(file: string): Buffer | undefined {
+  try {
+    return readFile(file, Number.POSITIVE_INFINITY, tryStat);
+  } catch (thrown) {
+    if (codeOf(thrown) === "ENOENT") return undefined;
+    throw thrown;
+  }
+}
+
+function readFile(file: string, limit: number, statOf: (file: string) => fs.Stats | undefined): Buffer | undefined {
+  const now = Date.now();
+  let stat: fs.Stats | undefined;
+  let bytes: Buffer | undefined;
+  try {
+    stat = statOf(file);
+    if (stat && stat.size <= limit) bytes = fs.readFileSync(file);
+    return bytes;
+  } finally {
+    recording()?.contents.add(file, stampOf(stat, bytes, now));
   }
 }
 

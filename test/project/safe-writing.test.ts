@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import fs from "node:fs";
 import path from "node:path";
+import fs from "fs-extra";
 import { expect, test, vi } from "vitest";
 import { generate } from "../../generators/index.ts";
 import { planChanges } from "../../generators/pipeline/schemas-to-graph.ts";
