@@ -36,7 +36,8 @@ function planSelection(project: Project, selection: Selection, options: Options)
   const { graph, named, files, concerns } = selection;
   const prepared = prepareOutputs(project, graph);
   const sawProject = !hasSchemasFolder(project) || [...named].some((file) => isInSchemasFolder(project, file));
-  const isEverything = sawProject && graph.declarations.every(({ place }) => files.has(place.source.path));
+  const isEverything =
+    sawProject && !selection.isPartial && graph.declarations.every(({ place }) => files.has(place.source.path));
   const outputs = prepared.outputs.filter(({ schemaPath, role }) =>
     role === "index" ? isEverything : schemaPath === undefined || files.has(schemaPath),
   );
