@@ -18,3 +18,13 @@ export function swiftFolder(files: Map<string, string> | Record<string, string> 
 
   return { folder, run, tryRun };
 }
+
+type Files = Iterable<readonly [string, string]>;
+
+/** Compiles the files as one module with warnings as errors. Gives a way to run the program, which needs a `main.swift`. */
+export async function buildSwift(files: Files, flags: readonly string[] = ["-swift-version", "6"]) {
+  const sources = new Map(files);
+  const { run } = swiftFolder(sources);
+  await run(["swiftc", "-wmo", "-warnings-as-errors", "-diagnostic-style=llvm", ...flags, ...sources.keys(), "-o", "program"]);
+  return (input = "", args: readonly string[] = []) => run(["./program", ...args], input);
+}
