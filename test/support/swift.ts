@@ -25,6 +25,15 @@ type Files = Iterable<readonly [string, string]>;
 export async function buildSwift(files: Files, flags: readonly string[] = ["-swift-version", "6"]) {
   const sources = new Map(files);
   const { run } = swiftFolder(sources);
-  await run(["swiftc", "-wmo", "-warnings-as-errors", "-diagnostic-style=llvm", ...flags, ...sources.keys(), "-o", "program"]);
+  await run([
+    "swiftc",
+    "-wmo",
+    "-warnings-as-errors",
+    "-diagnostic-style=llvm",
+    ...flags,
+    ...sources.keys(),
+    "-o",
+    "program",
+  ]);
   return (input = "", args: readonly string[] = []) => run(["./program", ...args], input);
 }

@@ -4,7 +4,7 @@ import { withRules } from "../../model/rules.ts";
 import { NamePool } from "../common/name-pool.ts";
 import type { SwiftContext } from "./context.ts";
 import { EXTRAS_NAME, escaped, propertyNames } from "./member-names.ts";
-import { choiceOf, fieldRow, marksOf, membersOf, optionsList, rulesList } from "./tables.ts";
+import { choiceOf, fieldRow, impliedValue, marksOf, membersOf, optionsList, rulesList } from "./tables.ts";
 import { dictionary, docLines, labelled, list, tallList } from "./text.ts";
 import { memberType, swiftType, valueLiteral } from "./types.ts";
 
@@ -41,7 +41,7 @@ export function modelView(model: Model, context: SwiftContext): ModelView {
     return {
       name: escaped(nameByKey.get(field.key) ?? ""),
       type: swiftType(field.type, context) + (hasValue ? "" : "?"),
-      doc: docOf(field, hasValue),
+      doc: docOf(field),
       isDeprecated: field.deprecated,
       slot: `${hasValue ? "required" : "optional"}: ${index}`,
       initial: isDemanded(field) ? initialOf(model, field) : "nil",
@@ -67,18 +67,18 @@ export function modelView(model: Model, context: SwiftContext): ModelView {
   };
 }
 
-function docOf(field: Field, hasValue: boolean): string[] {
+function docOf(field: Field): string[] {
   const notes = [
     withRules(field),
     field.access && ACCESS_NOTES[field.access],
-    !hasValue && field.default !== undefined && `Reads as ${JSON.stringify(field.default)} while it is unset.`,
+    !isDemanded(field) && field.default !== undefined && `Reads as ${JSON.stringify(field.default)} while it is unset.`,
   ];
   return docLines(notes.filter(Boolean).join("\n\n"));
 }
 
 /** A required field needs no argument where the schema says what it is. */
 function initialOf(model: Model, field: Field): string | undefined {
-  const json = field.constant ?? model.marks.find(({ key }) => key === field.key)?.value ?? field.default;
+  const json = impliedValue(model, field) ?? field.default;
   return json === undefined ? undefined : valueLiteral(field.type, json);
 }
 
@@ -89,7 +89,7 @@ function tableOf(model: Model, fields: readonly Field[], context: SwiftContext):
   const metatype = (each: Model): string => `${names.declared(hosts.owned.has(each) ? each : model)}.self`;
   return labelled({
     parent: parent && hosts.owned.has(parent) && metatype(parent),
-    fields: tallList(fields.map((field) => fieldRow(field, context))),
+    fields: tallList(fields.map((field) => fieldRow(model, field, context))),
     extras: extras && `Modelwright.Members(${membersOf(extras, extrasOf(model)?.layout, context)})`,
     keptKeys: keptKeys.length > 0 && dictionary(keptKeys.map(({ key, required }) => [key, String(required)])),
     marks: marksOf(model.marks),

@@ -1,5 +1,5 @@
 import type { Choice, Mark } from "../../model/choice.ts";
-import type { Field, Layout, Slot, Type } from "../../model/graph.ts";
+import type { Field, JsonScalar, Layout, Model, Slot, Type } from "../../model/graph.ts";
 import { isCollection, isDeclared, isDemanded, permittedValues } from "../../model/queries.ts";
 import type { Rules } from "../../model/rules.ts";
 import { patternChecks, portableLayout } from "../common/patterns.ts";
@@ -34,15 +34,21 @@ export function membersOf(item: Slot, layout: Layout | undefined, context: Swift
   return `${codec(item)}, layout: Modelwright.Layout(${parts.join(", ")})`;
 }
 
-export function fieldRow(field: Field, context: SwiftContext): string {
+/** The one value that a model can have in the field: a constant, or its own discriminator's. */
+export function impliedValue({ marks }: Model, { key, constant }: Field): JsonScalar | undefined {
+  return constant ?? marks.find((mark) => mark.key === key)?.value;
+}
+
+export function fieldRow(model: Model, field: Field, context: SwiftContext): string {
   const isRequired = isDemanded(field);
+  const fallback = isRequired ? impliedValue(model, field) : field.default;
   const permitted = permittedValues(field);
   return [
     `.${isRequired ? "required" : "optional"}(${stringLiteral(field.key)}, ${codecOf(field.type, context)})`,
     isRequired && isOptionalMember(field) ? ".nullable()" : "",
     !isRequired && field.required && !field.nullable ? ".nullable(false)" : "",
     permitted ? `.only(${permitted.map(jsonLiteral).join(", ")})` : "",
-    field.default === undefined ? "" : `.default(${jsonLiteral(field.default)})`,
+    fallback === undefined ? "" : `.default(${jsonLiteral(fallback)})`,
     field.merge ? `.merged(by: .${field.merge})` : "",
     rulesCall(field.rules, context),
   ].join("");

@@ -1,4 +1,6 @@
 import { error } from "../../model/diagnostics.ts";
+import { withLeftOut } from "../../model/order.ts";
+import { ownerOf } from "../../model/queries.ts";
 import { hostsOf } from "../common/hosts.ts";
 import { patternWarnings } from "../common/patterns.ts";
 import { CLASS_PREFIX } from "../common/type-names.ts";
@@ -35,7 +37,8 @@ export const swiftTarget: Target = {
       return { files: [], diagnostics: [error(undefined, problem, "Remove access or package from targets.swift.")] };
     }
     const hosts = hostsOf(graph);
-    const names = new TypeNames(hosts, [...hosts.owned.keys()], String(options.classPrefix ?? ""));
+    const rivals = withLeftOut(graph).filter((declaration) => !ownerOf(declaration));
+    const names = new TypeNames(hosts, rivals, String(options.classPrefix ?? ""));
     const context = swiftContext(graph, hosts, names);
     const access = options.access === "internal" ? "" : `${options.access} `;
     const folder = packageName ? `Sources/${packageName}/` : "";
