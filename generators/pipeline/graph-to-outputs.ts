@@ -84,7 +84,7 @@ function clashes(outputs: readonly Output[]): Diagnostic[] {
     .map((output) => error(output.schemaPath, `two files would be written to ${output.path}`));
 }
 
-function contextFor({ root }: Project): Omit<TargetContext, "isFirstEdition"> {
+export function contextFor({ root }: Project): Omit<TargetContext, "isFirstEdition"> {
   return {
     readFile: (file) => {
       const source = readSource(path.resolve(root, file), file);

@@ -31,6 +31,7 @@ export class Templates {
 
   render(name: string, view: object): string {
     const variables = {
+      indent,
       ...view,
       include: (partial: string, more?: object): string =>
         more ? this.render(partial, { ...view, ...more }) : this.run(partial, variables, signature),
@@ -61,6 +62,10 @@ export class Templates {
     this.byName.set(name, template);
     return template;
   }
+}
+
+function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, "    ");
 }
 
 function compile({ source, compiled }: Template, signature: string): ejs.TemplateFunction {

@@ -83,10 +83,7 @@ export interface TargetFile {
   readonly path: string;
   /** From the target's templates folder, without `.ejs`. */
   readonly template: string;
-  /**
-   * The template's variables, as plain data. Called only when the file may need rendering, so put per-file work here.
-   * A file whose view is as it was in the last run is not rendered again, unless the view holds a function.
-   */
+  /** The template's variables. Called only when the file is rendered, so put per-file work here. */
   view(): object;
   /** The schema that it comes from. Runtime and index files have none. */
   readonly schemaPath?: string;
@@ -98,4 +95,6 @@ export interface TargetFile {
   /** For a file that is not in the target's language: how its comments begin, and a line that must precede the header. */
   readonly comment?: "#";
   readonly firstLine?: string;
+  /** Its compiler may read it in any encoding, so its header is in ASCII. */
+  readonly isAscii?: true;
 }
