@@ -90,6 +90,11 @@ export function dependenciesOf(declaration: Declaration): (Model | Enum | Union)
   return [...found];
 }
 
+/** All that must be generated along with a declaration: what it names, and the descendants that it may turn out to be. */
+export function broughtBy(declaration: Declaration): Declaration[] {
+  return [...dependenciesOf(declaration), ...((declaration.kind === "model" && declaration.family?.models) || [])];
+}
+
 /** The declaration that a type is, or those at the bottom of its collections and in their layouts. */
 export function declaredIn(type: Type): (Model | Enum | Union)[] {
   return [...addDeclared(type, new Set())];

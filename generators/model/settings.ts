@@ -16,8 +16,14 @@ export interface Settings {
   readonly names: "titles" | "keys";
   /** The user's names for types, by the names that they would have had. */
   readonly rename: Readonly<Record<string, string>>;
-  /** Where the config has an entry of `include` or a key of `rename`. */
-  readonly placeOf?: (list: "include" | "rename", text: string) => Place | undefined;
+  /** Where the config has an entry. */
+  readonly placeOf?: ((entry: ConfigEntry) => Place | undefined) | undefined;
+}
+
+/** An item of `include`, or a key of `rename`. */
+export interface ConfigEntry {
+  readonly list: "include" | "rename";
+  readonly text: string;
 }
 
 export const NATIVE_FORMATS = ["decimal", "byte"] as const;

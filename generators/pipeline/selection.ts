@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Diagnostic, error, hasErrors, type Outcome, outcome } from "../model/diagnostics.ts";
 import type { Declaration, Graph } from "../model/graph.ts";
-import { dependenciesOf } from "../model/queries.ts";
+import { broughtBy } from "../model/queries.ts";
 import { didYouMean } from "../model/suggest.ts";
 import { snakeCase } from "../model/words.ts";
 import { CONFIG_FILE } from "../project/config.ts";
@@ -67,9 +67,8 @@ function fileOf({ place }: Declaration): string {
 function filesUsedBy(named: ReadonlySet<string>, { graph, fileDependencies }: GraphReading): Set<string> {
   const relatives = new Map<string, string[]>();
   for (const each of graph.declarations) {
-    const used = [...dependenciesOf(each), ...((each.kind === "model" && each.family?.models) || [])];
     const known = relatives.get(fileOf(each)) ?? [];
-    for (const other of used) known.push(fileOf(other));
+    for (const other of broughtBy(each)) known.push(fileOf(other));
     relatives.set(fileOf(each), known);
   }
   const files = new Set(named);

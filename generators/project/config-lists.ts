@@ -40,7 +40,7 @@ export function readLists(
     formats,
     include: entries?.flatMap((node) => stringOf(node) ?? []),
     rename: Object.fromEntries(Array.from(renames ?? [], ([from, node]) => [from, String(node.value)])),
-    placeOf: (list, text) => {
+    placeOf: ({ list, text }) => {
       const node = list === "include" ? entries?.find(({ value }) => value === text) : renames?.get(text);
       return node && keyPlace(node);
     },

@@ -1,7 +1,7 @@
 import { type Diagnostic, note, type Outcome, outcome, type SourceText } from "../model/diagnostics.ts";
 import type { Declaration, Graph } from "../model/graph.ts";
 import { compareText } from "../model/order.ts";
-import { DEFAULT_SETTINGS, type Settings } from "../model/settings.ts";
+import { type ConfigEntry, DEFAULT_SETTINGS, type Settings } from "../model/settings.ts";
 import { isApi, operationsOf } from "./api/operations.ts";
 import { declaresType } from "./api/payloads.ts";
 import { Documents, type SchemaLookup } from "./files/documents.ts";
@@ -21,6 +21,8 @@ export interface GraphReading {
   readonly fileDependencies: ReadonlyMap<string, ReadonlySet<string>>;
   /** Each reference that was followed, and where it led. */
   readonly references: ReadonlyMap<JsonNode, JsonNode | undefined>;
+  /** The entries of the config that match nothing. Each has an error too. */
+  readonly unmatched: readonly ConfigEntry[];
 }
 
 export function buildGraph(sources: readonly SourceText[], lookup: SchemaLookup = {}): Outcome<Graph> {
@@ -62,7 +64,7 @@ function readWhole(documents: Documents, settings: Settings): GraphReading {
     if (!isApi(root)) report(note(path, "this is not a schema, so it is passed over"));
     else if (!example) report(note(path, "this API names no schemas, so it is passed over"));
   }
-  const { declarations, naming } = finishGraph(pass, {
+  const { declarations, naming, unmatched } = finishGraph(pass, {
     named,
     unread: { bodies: bodies.map(({ name }) => name), schemas: [] },
   });
@@ -71,6 +73,7 @@ function readWhole(documents: Documents, settings: Settings): GraphReading {
     diagnostics: [...pass.diagnostics, ...naming],
     fileDependencies,
     references,
+    unmatched,
   };
 }
 

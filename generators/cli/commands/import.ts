@@ -10,8 +10,8 @@ export function addImportCommand(program: Command): void {
     .description("turn value-object and objc-shorthand Ruby files into schemas, and generate")
     .argument("<files...>", "Ruby files, which are read and never run")
     .action(async (files: string[], flags: Flags) => {
-      const { planImport } = await import("../../import/plan-import.ts");
-      const parse = await (await import("../../import/parse-ruby.ts")).loadRubyParser();
+      const { planImport } = await import("../../import/ruby/plan-import.ts");
+      const parse = await (await import("../../import/ruby/parse-ruby.ts")).loadRubyParser();
       const planned = andThen(openWorkspace(flags), (workspace) =>
         planImport(workspace, files, parse, flags.force === true),
       );

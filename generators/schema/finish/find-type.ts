@@ -2,6 +2,7 @@ import type { Declaration } from "../../model/graph.ts";
 import { ownerOf } from "../../model/queries.ts";
 import { nameKey } from "../../model/words.ts";
 import { isNamed, keyOf } from "../files/recognise.ts";
+import { groupBy } from "../group.ts";
 import { titleOf } from "../types/keywords.ts";
 import type { Entry } from "./candidate-names.ts";
 import { shortened } from "./shorten.ts";
@@ -32,10 +33,6 @@ function indexBy(
   textOf: (entry: Entry) => string | undefined,
   fold: (text: string) => string,
 ): (text: string) => Entry[] {
-  const index = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const text = textOf(entry);
-    if (text !== undefined && !index.get(fold(text))?.push(entry)) index.set(fold(text), [entry]);
-  }
+  const index = groupBy(entries, (entry) => [textOf(entry) ?? []].flat().map(fold));
   return (text) => index.get(fold(text)) ?? [];
 }

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../model/diagnostics.ts";
 import type { Declaration, Field } from "../../model/graph.ts";
 import { compareDeclarations } from "../../model/order.ts";
 import { dependenciesOf, innermost, ownerOf } from "../../model/queries.ts";
+import type { ConfigEntry } from "../../model/settings.ts";
 import type { Body } from "../api/operations.ts";
 import type { Pass } from "../pass.ts";
 import type { JsonNode } from "../text/json-node.ts";
@@ -30,6 +31,8 @@ export interface Finished {
   readonly leftOut: readonly Declaration[];
   /** What is wrong with the names. Other faults go to the pass. */
   readonly naming: readonly Diagnostic[];
+  /** The keys of `rename` that no type has. */
+  readonly unmatched: readonly ConfigEntry[];
 }
 
 /** Keeps the named declarations and what they use, and settles all that depends on the whole graph. */
@@ -49,7 +52,7 @@ export function finishGraph({ reader, follow }: Pass, { named, picked, bodies = 
     const node = reader.origins.get(parent)?.node;
     if (node && reachable.has(family)) origins.set(family, { node, holder: { model: parent, key: "variant" } });
   }
-  const faults = settleNames(origins, { settings: reader.settings, bodies, unread });
+  const { faults, unmatched } = settleNames(origins, { settings: reader.settings, bodies, unread });
   for (const declaration of reachable) {
     if (declaration.kind === "model") declaration.fields.forEach(markMutableHolder);
   }
@@ -60,6 +63,7 @@ export function finishGraph({ reader, follow }: Pass, { named, picked, bodies = 
     declarations: [...kept].sort(compareDeclarations),
     leftOut: [...reachable].filter((each) => !kept.has(each)),
     naming: faults.filter(({ about }) => !about || kept.has(about)).map(({ diagnostic }) => diagnostic),
+    unmatched: unmatched.map((text) => ({ list: "rename", text })),
   };
 }
 

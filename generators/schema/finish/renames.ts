@@ -23,13 +23,13 @@ export function applyRenames(
   oldNames: FullNames,
   settings: Settings,
   unread: Unread,
-): { renamed: ReadonlySet<Declaration>; problems: Diagnostic[] } {
+): { renamed: ReadonlySet<Declaration>; problems: Diagnostic[]; unmatched: string[] } {
   const renames = Object.entries(settings.rename);
   const chosen = new Map<Declaration, string>();
   const problems: Diagnostic[] = [];
-  if (renames.length === 0) return { renamed: new Set(), problems };
+  if (renames.length === 0) return { renamed: new Set(), problems, unmatched: [] };
   const refuse = (from: string, message: string, hint?: string): unknown =>
-    problems.push(error(settings.placeOf?.("rename", from), message, hint));
+    problems.push(error(settings.placeOf?.({ list: "rename", text: from }), message, hint));
   const shown = ({ declaration }: Entry): string => pascalCase(oldNames.get(declaration) ?? "");
 
   const pending = new Map<string, string>();
@@ -73,12 +73,12 @@ export function applyRenames(
 
   const unreadKeys = unread.bodies.map(nameKey);
   for (const [from, to] of renames) if (unreadKeys.includes(nameKey(from))) unreadKeys.push(nameKey(to));
-  for (const [key, from] of pending) {
-    if (unreadKeys.some((each) => key.startsWith(each))) continue;
+  const unmatched = [...pending.values()].filter((from) => !unreadKeys.some((key) => nameKey(from).startsWith(key)));
+  for (const from of unmatched) {
     const known = [...entries.map(shown), ...[...unread.bodies, ...unread.schemas].map(pascalCase)];
     refuse(from, `there is no type "${from}" to rename`, didYouMean(from, known));
   }
-  return { renamed: new Set(chosen.keys()), problems };
+  return { renamed: new Set(chosen.keys()), problems, unmatched };
 }
 
 /** The name of an inner type whose holder has a new one, if it was named after that holder. */

@@ -28,7 +28,10 @@ export interface NamingFault {
 }
 
 /** Gives each declaration its name and owner. Outer ones are named first, since inner ones are named after them. */
-export function settleNames(origins: ReadonlyMap<Declaration, Origin>, context: NamingContext): NamingFault[] {
+export function settleNames(
+  origins: ReadonlyMap<Declaration, Origin>,
+  context: NamingContext,
+): { faults: NamingFault[]; unmatched: readonly string[] } {
   const { settings, bodies, unread } = context;
   const positions = new Positions(origins, bodies);
   const entries = new Map<Declaration, Entry>();
@@ -43,10 +46,10 @@ export function settleNames(origins: ReadonlyMap<Declaration, Origin>, context: 
   const tiers = tiersOf(entries);
   for (const tier of tiers) namer.nameAll(tier);
   const ordered = tiers.flat();
-  const { renamed, problems } = applyRenames(ordered, namer.fullNames, settings, unread);
+  const { renamed, problems, unmatched } = applyRenames(ordered, namer.fullNames, settings, unread);
   const lost = ordered.flatMap((entry) => (renamed.has(entry.declaration) ? [] : lostTitle(entry)));
   for (const { declaration } of ordered) declaration.name = shortened(declaration.name);
-  return [...problems.map((diagnostic) => ({ diagnostic })), ...lost];
+  return { faults: [...problems.map((diagnostic) => ({ diagnostic })), ...lost], unmatched };
 }
 
 /**

@@ -1,82 +1,74 @@
-import { posix } from "node:path";
 import { nameKey, pascalCase } from "../../model/words.ts";
-import type { Operation } from "../api/operations.ts";
-import { keyOf } from "../files/recognise.ts";
-import { withoutHost } from "../finish/position.ts";
-import type { JsonNode } from "../text/json-node.ts";
-import { titleOf } from "../types/keywords.ts";
-import type { Catalog } from "./catalog.ts";
+import { groupBy } from "../group.ts";
+import type { Offer } from "./offers.ts";
 
-/** A model or an operation, and the names by which `include` may ask for it. */
-export interface Offer {
-  readonly names: readonly string[];
-  /** From the schemas folder. */
-  readonly file: string;
-  readonly schemas: readonly JsonNode[];
-  readonly operation?: Operation;
-  readonly isBody?: boolean;
-}
+const FILE_AND_NAME = /^([^#]*\.(?:jsonc?|ya?ml|(?:json)?schema))(?:#(.*))?$/is;
 
-export function offersOf({ units, operations, settings, documents }: Catalog): Offer[] {
-  const files = new Map<string, string>();
-  const fileOf = ({ source: { path } }: JsonNode): string => {
-    if (!files.has(path)) files.set(path, posix.relative(documents.lookup.schemasFolder ?? ".", path));
-    return files.get(path) ?? path;
-  };
-  const models = Array.from(units.values(), ({ node, body }): Offer => {
-    const title = settings.names === "titles" || !node.parent ? titleOf(node) : undefined;
-    const names = body ? [pascalCase(body.name)] : [withoutHost(keyOf(node)), ...(title ? [title] : [])];
-    return { names, file: fileOf(node), schemas: [node], isBody: body !== undefined };
-  });
-  const calls = operations.map((operation): Offer => {
-    const { id, route, node, bodies } = operation;
-    const schemas = bodies.map((body) => body.node);
-    return { names: id === undefined ? [route] : [id, route], file: fileOf(node), schemas, operation };
-  });
-  return [...calls, ...models];
-}
+/** Says what each entry of `include` asks for, and which entries ask for what is wanted. */
+export class Matcher {
+  readonly offers: readonly Offer[];
+  private readonly rename: Readonly<Record<string, string>>;
+  private readonly byName: ReadonlyMap<string, readonly Offer[]>;
+  private readonly byFile: ReadonlyMap<string, readonly Offer[]>;
 
-/**
- * What one entry of `include` asks for. It is a name, a file, or `file#name`, each perhaps with `*`. A name is tried
- * as spelt, and only then without regard to case and separators.
- */
-export function matchOffers(
-  offers: readonly Offer[],
-  entry: string,
-  rename: Readonly<Record<string, string>>,
-): Offer[] {
-  const [, file, name] = /^([^#]*\.(?:jsonc?|ya?ml|(?:json)?schema))(?:#(.*))?$/is.exec(entry) ?? [];
-  const byName = matchName(offers, entry, rename);
-  if (file === undefined || byName.length > 0) return byName;
-  const isFile = matcher(file.replaceAll("\\", "/"));
-  const inFile = offers.filter((offer) => isFile(offer.file));
-  return name === undefined
-    ? inFile.filter((each) => !each.operation && !each.isBody)
-    : matchName(inFile, name, rename);
-}
-
-function matchName(offers: readonly Offer[], entry: string, rename: Readonly<Record<string, string>>): Offer[] {
-  const isSpelt = matcher(entry);
-  const isLoose = matcher(entry.split("*").map(nameKey).join("*"));
-  const isPattern = entry.includes("*");
-  // `*song*` is not meant for every operation below /songs.
-  const namesOf = ({ names, operation }: Offer): readonly string[] =>
-    operation?.id !== undefined && !/[ /]/.test(entry) ? [operation.id] : names;
-  const tests = [
-    (name: string, isModel: boolean): boolean => isSpelt(name) || (isPattern && isModel && isSpelt(pascalCase(name))),
-    (name: string): boolean => /[\p{L}\p{N}]/u.test(entry) && isLoose(nameKey(name)),
-  ];
-  for (const test of tests) {
-    const found = offers.filter((offer) => namesOf(offer).some((name) => test(name, !offer.operation)));
-    const oldNames = Object.keys(rename).filter((from) => test(rename[from] ?? "", true));
-    const renamed = oldNames.flatMap((from) => matchName(offers, from, {}).filter(({ operation }) => !operation));
-    if (found.length + renamed.length > 0) return [...new Set([...found, ...renamed])];
+  constructor(offers: readonly Offer[], rename: Readonly<Record<string, string>>) {
+    this.offers = offers;
+    this.rename = rename;
+    this.byName = groupBy(offers, ({ names }) => names);
+    this.byFile = groupBy(offers, ({ file }) => [file]);
   }
-  return [];
+
+  /** An entry is a name, a file, or `file#name`, each perhaps with `*`. */
+  match(entry: string): readonly Offer[] {
+    const [, file, name] = FILE_AND_NAME.exec(entry) ?? [];
+    if (file === undefined) return this.named(entry, () => true);
+    const files = new Set([...this.byFile.keys()].filter(patternTest(file.replaceAll("\\", "/"))));
+    if (files.size === 0) return this.named(entry, () => true);
+    if (name !== undefined) return this.named(name, (offer) => files.has(offer.file));
+    return [...files].flatMap((each) => this.byFile.get(each) ?? []).filter(({ kind }) => kind === "model");
+  }
+
+  /** The plainest entry that asks for this and nothing else. */
+  entryFor(offer: Offer): string {
+    const { names, file, node } = offer;
+    const entries = [...names, ...(node.parent ? [] : [file]), ...names.map((name) => `${file}#${name}`)];
+    return entries.find((entry) => this.match(entry).every((each) => each === offer)) ?? `${file}#${names[0]}`;
+  }
+
+  /** Those of `entries` that ask for nothing unwanted, and a new one for each offer that they miss. */
+  entriesFor(wanted: ReadonlySet<Offer>, entries: readonly string[]): string[] {
+    const kept = entries.filter((entry) => this.match(entry).every((each) => each.kind === "body" || wanted.has(each)));
+    const covered = new Set(kept.flatMap((entry) => this.match(entry)));
+    const missed = [...wanted].filter((each) => each.kind !== "body" && !covered.has(each));
+    return [...kept, ...missed.map((each) => this.entryFor(each))];
+  }
+
+  /** A name is tried as spelt, and only then without regard to case and separators. */
+  private named(entry: string, isInScope: (offer: Offer) => boolean, followsRenames = true): Offer[] {
+    const isPattern = entry.includes("*");
+    const isSpelt = patternTest(entry);
+    const isLoose = patternTest(entry.split("*").map(nameKey).join("*"));
+    const tests = [
+      (name: string, isModel: boolean): boolean => isSpelt(name) || (isPattern && isModel && isSpelt(pascalCase(name))),
+      (name: string): boolean => nameKey(entry) !== "" && isLoose(nameKey(name)),
+    ];
+    // `*song*` is not meant for every operation below /songs.
+    const namesOf = ({ names, operation }: Offer): readonly string[] =>
+      operation?.id !== undefined && !/[ /]/.test(entry) ? [operation.id] : names;
+    for (const test of tests) {
+      const pool = !isPattern && test === tests[0] ? (this.byName.get(entry) ?? []) : this.offers;
+      const found = pool.filter((offer) => namesOf(offer).some((name) => test(name, !offer.operation)));
+      const oldNames = Object.keys(this.rename).filter((from) => followsRenames && test(this.rename[from] ?? "", true));
+      const renamed = oldNames.flatMap((from) => this.named(from, ({ operation }) => !operation, false));
+      const all = [...new Set([...found, ...renamed])].filter(isInScope);
+      if (all.length > 0) return all;
+    }
+    return [];
+  }
 }
 
 /** `*` stands for any text. */
-function matcher(pattern: string): (text: string) => boolean {
+function patternTest(pattern: string): (text: string) => boolean {
   const [first = "", ...rest] = pattern.split("*");
   const last = rest.pop();
   if (last === undefined) return (text) => text === pattern;

@@ -3,6 +3,7 @@ import { nameKey } from "../../model/words.ts";
 import { stemOf } from "../files/documents.ts";
 import { keyOf } from "../files/recognise.ts";
 import { withoutHost } from "../finish/position.ts";
+import { groupBy } from "../group.ts";
 import type { Catalog, Unit } from "./catalog.ts";
 
 /**
@@ -17,13 +18,8 @@ export function withNeighbours(catalog: Catalog, picked: Iterable<Unit>, mayRead
   for (const unit of found) for (const stem of stems.of(unit)) for (const rival of stems.take(stem)) found.add(rival);
 
   const used = new Set(found);
-  const users = new Map<Unit | undefined, { user: Unit; isOutermost: boolean }[]>();
-  for (const user of units) {
-    for (const { target, isOutermost } of user.links) {
-      const unit = catalog.unitAround(target);
-      if (!users.get(unit)?.push({ user, isOutermost })) users.set(unit, [{ user, isOutermost }]);
-    }
-  }
+  const links = units.flatMap((user) => user.links.map(({ target, isOutermost }) => ({ user, target, isOutermost })));
+  const users = groupBy(links, ({ target }) => [catalog.unitAround(target)]);
   for (const unit of used) {
     for (const { user, isOutermost } of users.get(unit) ?? []) {
       found.add(user);
@@ -39,8 +35,8 @@ const START = 4;
 /** Every name in a unit starts with one of its stems, so two names can clash only if one stem starts the other. */
 class Stems {
   private readonly byUnit = new Map<Unit, string[]>();
-  private readonly byStem = new Map<string, Unit[]>();
-  private readonly byStart = new Map<string, string[]>();
+  private readonly byStem: ReadonlyMap<string, Unit[]>;
+  private readonly byStart: ReadonlyMap<string, string[]>;
   private readonly asked = new Set<string>();
 
   constructor(units: readonly Unit[], { settings, documents }: Catalog) {
@@ -60,12 +56,9 @@ class Stems {
       }
       stems.delete("");
       this.byUnit.set(unit, [...stems]);
-      for (const stem of stems) if (!this.byStem.get(stem)?.push(unit)) this.byStem.set(stem, [unit]);
     }
-    for (const stem of this.byStem.keys()) {
-      const start = stem.slice(0, START);
-      if (!this.byStart.get(start)?.push(stem)) this.byStart.set(start, [stem]);
-    }
+    this.byStem = groupBy(units, (unit) => this.of(unit));
+    this.byStart = groupBy(this.byStem.keys(), (stem) => [stem.slice(0, START)]);
   }
 
   of(unit: Unit): readonly string[] {

@@ -12,7 +12,7 @@ import { resolvePicks, type Wish } from "./resolve-picks.ts";
  */
 export function readPicked(catalog: Catalog, pick: Pick | undefined): GraphReading {
   const { settings, documents } = catalog;
-  const { wishes, problems } = resolvePicks(catalog, pick);
+  const { wishes, problems, unmatched } = resolvePicks(catalog, pick);
   const asked = new Set(wishes.flatMap(({ schemas }) => schemas));
   const picks = [...asked];
   // With no `include` a whole run reads no body, so none may have a say but those asked for.
@@ -34,7 +34,13 @@ export function readPicked(catalog: Catalog, pick: Pick | undefined): GraphReadi
     ...naming,
     ...(hasErrors(faults) ? [] : wishes.flatMap((wish) => idle(wish, together))),
   ];
-  return { graph: { declarations, leftOut, settings }, diagnostics, fileDependencies, references };
+  return {
+    graph: { declarations, leftOut, settings },
+    diagnostics,
+    fileDependencies,
+    references,
+    unmatched: [...unmatched, ...together.unmatched],
+  };
 }
 
 function unitsMet(catalog: Catalog, { pass, types }: UnitReading): Unit[] {

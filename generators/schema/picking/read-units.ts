@@ -1,6 +1,7 @@
 import type { Declaration, Model } from "../../model/graph.ts";
 import { isNamed, keyOf } from "../files/recognise.ts";
 import { type Finished, finishGraph } from "../finish/finish-graph.ts";
+import { groupBy } from "../group.ts";
 import { Pass } from "../pass.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import { titleOf } from "../types/keywords.ts";
@@ -18,7 +19,8 @@ export function readAlone(catalog: Catalog, picks: readonly JsonNode[], bodies: 
   const { reader } = pass;
   const declared = new Map(picks.map((node) => [node, pass.declare(node, isBody(catalog, node))]));
   reader.completeAll();
-  const children = childrenByParent(catalog);
+  const links = [...catalog.units.values()].flatMap((unit) => (unit.body ? [] : unit.links));
+  const linksTo = groupBy(links, ({ target }) => [target]);
   const parents = new Set<JsonNode>();
   // Both iterators also visit what is added meanwhile.
   for (const [declaration] of reader.discriminators) {
@@ -26,7 +28,7 @@ export function readAlone(catalog: Catalog, picks: readonly JsonNode[], bodies: 
     const line = new Set(node && !parents.has(node) ? [node] : []);
     for (const parent of line) {
       parents.add(parent);
-      for (const child of children.get(parent) ?? []) if (!parents.has(child)) line.add(child);
+      for (const { child } of linksTo.get(parent) ?? []) if (child && !parents.has(child)) line.add(child);
     }
     for (const each of line) reader.read([each]);
     reader.completeAll();
@@ -87,14 +89,4 @@ function finish(
 
 function isBody({ units }: Catalog, node: JsonNode): boolean {
   return units.get(node)?.body !== undefined;
-}
-
-function childrenByParent({ units }: Catalog): Map<JsonNode, JsonNode[]> {
-  const children = new Map<JsonNode, JsonNode[]>();
-  for (const { links, body } of units.values()) {
-    for (const { target, child } of body ? [] : links) {
-      if (child && !children.get(target)?.push(child)) children.set(target, [child]);
-    }
-  }
-  return children;
 }

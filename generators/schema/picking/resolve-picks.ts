@@ -1,11 +1,13 @@
-import { type Diagnostic, error, isError, type Where, warning } from "../../model/diagnostics.ts";
+import { type Diagnostic, error, isError, type Place, type Where, warning } from "../../model/diagnostics.ts";
 import { ownerOf } from "../../model/queries.ts";
+import type { ConfigEntry } from "../../model/settings.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { nameKey, pascalCase } from "../../model/words.ts";
 import type { Pick } from "../files/documents.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import type { Catalog } from "./catalog.ts";
-import { matchOffers, type Offer, offersOf } from "./match.ts";
+import { Matcher } from "./match.ts";
+import { type Offer, offersOf } from "./offers.ts";
 import { readTogether } from "./read-units.ts";
 
 /** An entry of `include`, or a name from the command line, and the schemas that it asks for. */
@@ -15,24 +17,36 @@ export interface Wish {
   readonly schemas: readonly JsonNode[];
 }
 
+export interface Picks {
+  readonly wishes: readonly Wish[];
+  readonly problems: readonly Diagnostic[];
+  readonly unmatched: readonly ConfigEntry[];
+}
+
 /** Finds what the command line asks for, or else the config. */
-export function resolvePicks(catalog: Catalog, pick: Pick | undefined): { wishes: Wish[]; problems: Diagnostic[] } {
+export function resolvePicks(catalog: Catalog, pick: Pick | undefined): Picks {
   const { include = [], rename, placeOf } = catalog.settings;
-  const offers = offersOf(catalog);
+  const matcher = new Matcher(offersOf(catalog), rename);
   const problems: Diagnostic[] = [];
-  let settled: Offer[] | undefined;
-  const wish = (text: string, where: Where): Wish => {
-    let found = matchOffers(offers, text, rename);
+  const unmatched: ConfigEntry[] = [];
+  let settled: Matcher | undefined;
+  const wish = (text: string, place?: Place): Wish => {
+    const where = place ?? catalog.documents.lookup.schemasFolder;
+    let found = matcher.match(text);
     if (found.length === 0) {
-      settled ??= settledNames(catalog);
-      found = matchOffers(settled, text, {});
+      settled ??= new Matcher(settledNames(catalog), {});
+      found = settled.match(text);
     }
-    if (found.length === 0) problems.push(unmatched(text, where, [...offers, ...(settled ?? [])]));
+    if (found.length === 0) {
+      unmatched.push({ list: "include", text });
+      problems.push(notFound(text, where, [...matcher.offers, ...(settled?.offers ?? [])]));
+    }
     for (const { operation } of found) problems.push(...(operation?.problems ?? []));
     return { text, where, schemas: found.flatMap(({ schemas }) => schemas) };
   };
-  const configured = pick?.files.length === 0 ? [] : include.map((text) => wish(text, placeOf?.("include", text)));
-  const wishes = pick ? pick.names.map((text) => wish(text, undefined)) : configured;
+  const entries = pick?.files.length === 0 ? [] : include;
+  const configured = entries.map((text) => wish(text, placeOf?.({ list: "include", text })));
+  const wishes = pick ? pick.names.map((text) => wish(text)) : configured;
   for (const file of pick?.files ?? []) {
     // Of a file that `include` picks from, only those; of another, all.
     const isInFile = ({ source }: JsonNode): boolean => source.path === file;
@@ -40,23 +54,29 @@ export function resolvePicks(catalog: Catalog, pick: Pick | undefined): { wishes
     const named = [...catalog.units.values()].flatMap(({ node, body }) => (!body && isInFile(node) ? node : []));
     wishes.push({ text: "*", where: file, schemas: included.length > 0 ? included : named });
   }
-  return { wishes, problems: [...problems, ...unreadable(catalog, problems.some(isError), pick?.files ?? [])] };
+  return {
+    wishes,
+    unmatched,
+    problems: [...problems, ...unreadable(catalog, problems.some(isError), pick?.files ?? [])],
+  };
 }
 
 /** The names that only reading shows: those of inner types, and of rivals that gave way. */
 function settledNames(catalog: Catalog): Offer[] {
   const units = [...catalog.units.values()];
   const { leftOut, pass } = readTogether(catalog, new Set(units), [], units);
-  return leftOut.flatMap((declaration) => {
+  return leftOut.flatMap((declaration): Offer[] => {
     let origin = pass.reader.origins.get(declaration);
     if (ownerOf(declaration)) return [];
     // A type that combines several schemas exists only as its holder's field.
     while (origin?.holder) origin = pass.reader.origins.get(origin.holder.model);
-    return origin ? [{ names: [pascalCase(declaration.name)], file: "", schemas: [origin.node] }] : [];
+    return origin
+      ? [{ kind: "model", names: [pascalCase(declaration.name)], file: "", node: origin.node, schemas: [origin.node] }]
+      : [];
   });
 }
 
-function unmatched(text: string, where: Where, offers: readonly Offer[]): Diagnostic {
+function notFound(text: string, where: Where, offers: readonly Offer[]): Diagnostic {
   const names = offers.flatMap((offer) => offer.names);
   const bare = text.replaceAll("*", "");
   const longer = names.filter((name) => nameKey(bare).length > 2 && nameKey(name).includes(nameKey(bare)));

@@ -1,4 +1,4 @@
-import type { Json } from "../model/graph.ts";
+import type { Json } from "../../model/graph.ts";
 
 /** A type expression, and the Objective-C type to store it in where that is not the usual one. */
 export interface SchemaForm {

@@ -1,8 +1,8 @@
-import type { FieldSpec, NewModel } from "../edits/entry.ts";
-import { withoutGaps } from "../edits/entry.ts";
-import type { Place } from "../model/diagnostics.ts";
-import { pascalCase, snakeCase } from "../model/words.ts";
-import { objcPropertyName } from "../targets/objc/property-names.ts";
+import type { FieldSpec, NewModel } from "../../edits/entry.ts";
+import { withoutGaps } from "../../edits/entry.ts";
+import type { Place } from "../../model/diagnostics.ts";
+import { pascalCase, snakeCase } from "../../model/words.ts";
+import { objcPropertyName } from "../../targets/objc/property-names.ts";
 import type { DslClass, DslProperty } from "./dsl.ts";
 import { literalValue, schemaFormOf, tidyType } from "./schema-form.ts";
 

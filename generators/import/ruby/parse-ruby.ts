@@ -1,5 +1,5 @@
 import type * as Prism from "@ruby/prism";
-import { type Diagnostic, error, type Outcome, outcome, type Place, type SourceText } from "../model/diagnostics.ts";
+import { type Diagnostic, error, type Outcome, outcome, type Place, type SourceText } from "../../model/diagnostics.ts";
 
 /** The only Ruby that the DSLs need: calls with no receiver, whose arguments are literals or more such calls. */
 export interface Call {

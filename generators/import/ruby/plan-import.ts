@@ -1,10 +1,10 @@
-import { andThen, collect, type Outcome, type Place } from "../model/diagnostics.ts";
-import { pascalCase } from "../model/words.ts";
-import { planEntries } from "../pipeline/entries-to-schemas.ts";
-import { readingOf } from "../pipeline/revise.ts";
-import type { Workspace } from "../pipeline/workspace.ts";
-import type { FilePlan } from "../project/plan.ts";
-import { readTypedFile, typedPath } from "../project/project.ts";
+import { andThen, collect, type Outcome, type Place } from "../../model/diagnostics.ts";
+import { pascalCase } from "../../model/words.ts";
+import { planEntries } from "../../pipeline/entries-to-schemas.ts";
+import { readingOf } from "../../pipeline/revise.ts";
+import type { Workspace } from "../../pipeline/workspace.ts";
+import type { FilePlan } from "../../project/plan.ts";
+import { readTypedFile, typedPath } from "../../project/project.ts";
 import type { DslClass } from "./dsl.ts";
 import type { RubyParser } from "./parse-ruby.ts";
 import { readClasses } from "./read-classes.ts";

@@ -1,6 +1,6 @@
-import { type Diagnostic, error, type Place } from "../model/diagnostics.ts";
-import type { ObjcFieldOptions, ObjcModelOptions } from "../model/objc-options.ts";
-import { didYouMean } from "../model/suggest.ts";
+import { type Diagnostic, error, type Place } from "../../model/diagnostics.ts";
+import type { ObjcFieldOptions, ObjcModelOptions } from "../../model/objc-options.ts";
+import { didYouMean } from "../../model/suggest.ts";
 import type { Argument, Call } from "./parse-ruby.ts";
 
 /** A class as either DSL describes it, in Objective-C's terms. */

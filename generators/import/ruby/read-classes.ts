@@ -1,4 +1,4 @@
-import { error, type Outcome, outcome } from "../model/diagnostics.ts";
+import { error, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { CallChecker, type DslClass } from "./dsl.ts";
 import type { Call } from "./parse-ruby.ts";
 import { readObjcClass } from "./shorthand-dsl.ts";
