@@ -3,6 +3,7 @@ import { type Diagnostic, error, type Place } from "../../model/diagnostics.ts";
 import { didYouMean, nearest } from "../../model/suggest.ts";
 import { childrenOf, describeNode, itemsOf, type JsonNode, keyPlace, membersOf } from "../../schema/text/json-node.ts";
 import { ENTRIES } from "./grammar.ts";
+import { expandShorthand } from "./shorthand.ts";
 
 const DROPPED = Symbol("dropped");
 type Holder = Record<string | number, unknown>;
@@ -26,19 +27,19 @@ export class Draft {
   }
 
   /** Gives false once nothing is wrong. */
-  mend(): boolean {
+  fix(): boolean {
     const issues = v.safeParse(ENTRIES.check, this.entries).issues ?? [];
     const isUnknownKey = (issue: v.GenericIssue): boolean =>
       issue.type === "strict_object" && issue.expected === "never";
     // These go first, since a misspelt key also looks like a missing one.
     const unknownKeys = issues.filter(isUnknownKey);
-    for (const issue of unknownKeys) this.mendKey(issue);
+    for (const issue of unknownKeys) this.fixKey(issue);
     if (unknownKeys.length === 0) for (const issue of issues) this.drop(issue);
     for (const list of [this.entries, ...this.nodes.keys()]) if (Array.isArray(list)) this.compact(list);
     return issues.length > 0;
   }
 
-  private mendKey({ path, message }: v.GenericIssue): void {
+  private fixKey({ path, message }: v.GenericIssue): void {
     const holder = path?.at(-1)?.input as Holder;
     const key = String(path?.at(-1)?.key);
     const allowed = message.split(" ").filter((each) => each !== "$schema");
@@ -103,6 +104,15 @@ export class Draft {
   }
 
   private convert(node: JsonNode): unknown {
+    const expanded = expandShorthand(node, (diagnostic) => this.diagnostics.push(diagnostic));
+    if (typeof expanded === "string") return expanded;
+    if (expanded !== undefined) {
+      // A faulty field stands as an empty one, which is then dropped with no second error.
+      const field = expanded ?? {};
+      if (!expanded) this.damaged.add(field);
+      this.nodes.set(field, { node, children: new Map() });
+      return field;
+    }
     if (node.value === null || typeof node.value !== "object") return node.value;
     const children = new Map(Array.from(childrenOf(node), (child) => [child.key, child]));
     const pairs = Array.from(children, ([key, child]) => [key, this.convert(child)] as const);

@@ -83,6 +83,11 @@ export function withOneKey({ check, json }: Form, expected: string): Form {
   };
 }
 
+/** Adds forms that are spelled out before the validator runs, so that only editors need to know them. */
+export function withShorthands({ check, json }: Form, ...shorthands: readonly object[]): Form {
+  return { check, json: { anyOf: [json, ...shorthands] } };
+}
+
 /** Stands for a form that contains itself. */
 export function definition(name: string, form: () => Form): Form {
   return { check: v.lazy(() => form().check), json: { $ref: `#/definitions/${name}` } };

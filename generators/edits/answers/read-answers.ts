@@ -14,14 +14,14 @@ export interface Answers {
 
 export function readAnswers(source: SourceText): Answers {
   const parsed = parseEither(source);
-  if (!parsed.ok) return { entries: [], locate: () => source.path, diagnostics: parsed.diagnostics };
+  if (!parsed.ok) return { entries: [], locate: () => source.path, diagnostics: parsed.diagnostics.map(withTypeHint) };
   const draft = new Draft(parsed.value);
   // A repeated key is a warning in a schema, but here it would drop an edit or a field.
   const repeats = parsed.diagnostics.map(
     (each): Diagnostic => ({ ...each, severity: "error", message: each.message.replace(/, and the last.*/, "") }),
   );
   if (draft.entries.length === 0) repeats.push(error(parsed.value, "the list has no entries"));
-  while (draft.mend());
+  while (draft.fix());
   const locate: Locate = (owner, key) => draft.placeOf(owner, key);
   return { entries: draft.entries as Entry[], locate, diagnostics: [...repeats, ...draft.diagnostics] };
 }
@@ -31,4 +31,10 @@ function parseEither(source: SourceText): Outcome<JsonNode> {
   const parsed = parseSource(source);
   const asYaml = parsed.ok || /\.(?:jsonc?|ya?ml)$/i.test(source.path) ? parsed : parseYaml(source);
   return asYaml.ok ? asYaml : parsed;
+}
+
+/** YAML has its own use for quotes and brackets, so some types and one-line fields need quotes around them. */
+function withTypeHint(diagnostic: Diagnostic): Diagnostic {
+  if (!/["'\]]\s*\||\w\)?\[\]/.test(diagnostic.excerpt ?? "")) return diagnostic;
+  return { ...diagnostic, hint: `In YAML, put such a type in single quotes: 'string[]', '"new" | "sold"'.` };
 }

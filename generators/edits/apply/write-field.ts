@@ -33,7 +33,11 @@ export function objectKeywords(destination: Destination, fields: readonly FieldS
 export function fieldKeywords(destination: Destination, field: FieldSpec): Members {
   const { context } = destination;
   if (field.type === undefined && field.objc?.type === undefined) {
-    context.refuse([field, "type"], `the field "${field.name}" needs a "type"`, "For example, type: string.");
+    context.refuse(
+      [field, "type"],
+      `the field "${field.name}" needs a "type"`,
+      `For example, type: string. A one-line field called name needs quotes: "name: uri".`,
+    );
   }
   const type = field.type === undefined ? ANY : readType(context, field.type, [field, "type"]);
   if (!type) return {};

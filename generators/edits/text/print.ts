@@ -70,6 +70,11 @@ export function needsLines(value: Value, style: Style): boolean {
   return pairsOf(value).some(([, item]) => expands || needsLines(item, style));
 }
 
+export function holdsFields(value: Value): boolean {
+  if (isScalar(value) || value instanceof Excerpt) return false;
+  return pairsOf(value).some(([, item]) => value instanceof Map || holdsFields(item));
+}
+
 /** A YAML block entry whose key or dash stands at `indent`. */
 export function printBlockEntry([key, value]: Pair, style: Style, indent: string): string {
   const label = key === undefined ? "-" : `${printScalar(key, style)}:`;

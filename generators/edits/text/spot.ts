@@ -6,7 +6,7 @@ import { childrenOf, itemsOf, type JsonNode, member, membersOf, pathOf, toJson }
 import { parseSource } from "../../schema/text/parse.ts";
 import { Refusal } from "../../schema/text/tree-builder.ts";
 import { indentAt, type Splice, spliced } from "./lines.ts";
-import { Excerpt, type Value } from "./print.ts";
+import { Excerpt, holdsFields, type Value } from "./print.ts";
 import { type EntrySpan, spansOf } from "./spans.ts";
 import {
   type Container,
@@ -18,6 +18,7 @@ import {
   respell,
 } from "./splices.ts";
 import { styleOf } from "./style.ts";
+import { hasLineEach, unfold } from "./unfold.ts";
 
 export type Key = string | number;
 
@@ -102,6 +103,7 @@ export class Spot {
   set(value: Value, index?: number): void {
     if (isDeepStrictEqual(this.value, value)) return;
     if (this.exists && this.entry().value.isShared) this.refuse(SHARED);
+    if (this.exists && holdsFields(value)) this.parent.makeRoomForFields();
     if (this.exists) this.splice(replaceValue(this.parent.container(), this.entry(), value));
     else if (membersOf(this.parent.node)) this.parent.insert(index, value, String(this.key));
     else this.parent.set({ [this.key]: value });
@@ -109,6 +111,7 @@ export class Spot {
 
   /** Adds an item to this list, or with `key` a member to this object. */
   insert(index: number | undefined, value: Value, key?: string): void {
+    if (this.key === "properties" || holdsFields(value)) this.makeRoomForFields();
     const container = this.container();
     const { entries } = container;
     if (entries.length === 0 && this.pointer.length > 0 && this.parent.container().span.isBlock) {
@@ -168,6 +171,17 @@ export class Spot {
     const span = this.pointer.length === 0 ? spansOf(source) : this.entry().value;
     if (span.isShared) this.refuse(SHARED);
     return { text: source.text, style: styleOf(source), span, entries: span.entries ?? [] };
+  }
+
+  /** Where a JSON file gives each field a line, what leads down to an inline object's fields needs lines too. */
+  private makeRoomForFields(): void {
+    const down = (length: number): Spot => new Spot(this.files, this.path, this.pointer.slice(0, length));
+    const outermost = this.pointer.indexOf("properties") + 1;
+    if (outermost === 0 || styleOf(this.source).isYaml || !hasLineEach(down(outermost).container())) return;
+    for (let length = outermost + 1; length <= this.pointer.length; length++) {
+      const splices = unfold(down(length).container());
+      if (splices.length > 0) this.splice(splices);
+    }
   }
 
   private splice(splices: readonly Splice[]): void {
