@@ -32,7 +32,9 @@ export function parseFieldLine(text: string): Parsed<{ readonly field: FieldSpec
 /** A type as answers say it best: the literals of its only enum become `values`. */
 export function typeSpecOf(type: TypeExpression): TypeSpec & { readonly type: string } {
   const [first, second] = typesWithin(type).filter((part) => part.kind === "enum");
-  const values = second ? undefined : first?.values;
+  // A lone number may be the name of a definition, which only the project can tell.
+  const isNumber = first?.values?.length === 1 && typeof first.values[0] === "number";
+  const values = second || isNumber ? undefined : first?.values;
   const text = printNonNull(values ? withoutLiterals(type) : type) + (type.nullable ? " | null" : "");
   return { type: text, ...(values && { values }) };
 }

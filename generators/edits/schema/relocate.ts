@@ -25,7 +25,10 @@ export function relocate(set: SchemaSet, from: Spot, moving: readonly Spot[], mo
   const moved = (spot: Spot): Spot => (isMoving(spot) ? to.at(...spot.pointer.slice(from.pointer.length)) : spot);
   for (const use of uses) {
     const [reference, target] = [moved(use.reference), moved(use.target)];
-    if (reference.exists && !targetOf(set, reference)?.is(target)) reference.set(referenceText(reference.path, target));
+    // The reader forgives a path that is wrong for its new folder, and other tools do not.
+    const hasLeftFile = reference.path !== use.reference.path && !reference.text?.includes("://");
+    const isStale = reference.exists && (hasLeftFile || !targetOf(set, reference)?.is(target));
+    if (isStale) reference.set(referenceText(reference.path, target));
   }
   return to;
 }

@@ -17,7 +17,7 @@ import {
   replaceValue,
   respell,
 } from "./splices.ts";
-import { styleOf } from "./style.ts";
+import { keepStyle, styleOf } from "./style.ts";
 import { hasLineEach, unfold } from "./unfold.ts";
 
 export type Key = string | number;
@@ -189,6 +189,7 @@ export class Spot {
     const edited = { ...source, text: spliced(source.text, splices) };
     const [problem] = parseSource(edited).ok ? [] : parseSource(edited).diagnostics;
     if (problem) this.refuse(`the result would not parse (${problem.message})`);
+    keepStyle(source, edited);
     this.files.put(edited);
   }
 

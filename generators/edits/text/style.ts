@@ -17,7 +17,20 @@ export interface Style {
   readonly expandsLists: boolean;
 }
 
+const styles = new WeakMap<SourceText, Style>();
+
 export function styleOf(source: SourceText): Style {
+  const style = styles.get(source) ?? inferStyle(source);
+  styles.set(source, style);
+  return style;
+}
+
+/** Half-edited text is a poor guide, so the text after an edit goes by the text before it. */
+export function keepStyle(before: SourceText, after: SourceText): void {
+  styles.set(after, styleOf(before));
+}
+
+function inferStyle(source: SourceText): Style {
   const { text } = source;
   const yaml = isYaml(source);
   const colon = yaml ? ": " : (/"(?:type|title|properties)"( ?: ?)/.exec(text)?.[1] ?? ": ");
