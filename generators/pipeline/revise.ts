@@ -1,6 +1,6 @@
 import { type ApplyOptions, applyEntries } from "../edits/apply/apply-entries.ts";
-import { findBreaks } from "../edits/compare/breaks.ts";
-import type { Comparison } from "../edits/compare/comparison.ts";
+import { breakWarnings } from "../edits/compare/change.ts";
+import { compareGraphs } from "../edits/compare/compare-graphs.ts";
 import { Counterparts } from "../edits/compare/counterparts.ts";
 import { keepPropertyNames } from "../edits/compare/keep-names.ts";
 import type { Entry } from "../edits/entry.ts";
@@ -9,6 +9,7 @@ import { andThen, type Diagnostic, type Outcome, outcome } from "../model/diagno
 import type { Graph, Model } from "../model/graph.ts";
 import type { FilePlan } from "../project/plan.ts";
 import { type GraphReading, readSchemas } from "../schema/build-graph.ts";
+import { stemOf } from "../schema/files/documents.ts";
 import { TARGETS } from "../targets/registry.ts";
 import { prepareOutputs } from "./graph-to-outputs.ts";
 import { type ChangeOptions, planChanges } from "./schemas-to-graph.ts";
@@ -22,7 +23,7 @@ export interface Revision {
   readonly graph: Graph;
   /** What is wrong with the schemas, which may have been so before. */
   readonly problems: readonly Diagnostic[];
-  /** The changes that break callers or stored data. */
+  /** The changes that break callers, stored archives or shipped apps. */
   readonly breaks: readonly Diagnostic[];
 }
 
@@ -50,19 +51,34 @@ export function revise(
   options: ReviseOptions = {},
 ): Outcome<Revision> {
   return andThen(applyEntries(workspace.schemas, entries, applyOptionsFor(workspace, options)), (applied) => {
-    const compare = (schemas: Schemas): Comparison | undefined => {
-      const isChanged = (path: string): boolean => workspace.schemas.get(path) !== schemas.get(path);
-      if (![...workspace.schemas.keys()].some(isChanged)) return undefined;
-      const [before, after] = [readingOf(workspace).graph, readingOf(workspace, schemas).graph];
-      return { before, after, counterparts: new Counterparts(after, applied.moves), isChanged, propertyNames };
-    };
-    const first = compare(applied.schemas);
-    const kept = first && keepPropertyNames(first, applied.schemas);
+    const pair = (schemas: Schemas): Counterparts =>
+      new Counterparts(readingOf(workspace).graph, readingOf(workspace, schemas).graph, applied.moves);
+    const isChanged = (path: string): boolean => workspace.schemas.get(path) !== applied.schemas.get(path);
+    const first = touchesOldModels(workspace.schemas, applied.schemas) ? pair(applied.schemas) : undefined;
+    const kept = first && keepPropertyNames({ counterparts: first, propertyNames }, isChanged, applied.schemas);
     const { schemas } = kept ?? applied;
-    const last = kept ? compare(schemas) : first;
     const { graph, diagnostics: problems } = readingOf(workspace, schemas);
-    return outcome({ schemas, graph, problems, breaks: last ? findBreaks(last) : [] }, kept?.notes);
+    let breaks: Diagnostic[] | undefined;
+    const findBreaks = (counterparts: Counterparts): Diagnostic[] =>
+      breakWarnings(compareGraphs(counterparts.before, graph, { counterparts, propertyNames }));
+    const revision = {
+      schemas,
+      graph,
+      problems,
+      // Prompts revise after each answer, and need these only for the review.
+      get breaks(): Diagnostic[] {
+        breaks ??= first ? findBreaks(kept ? pair(schemas) : first) : [];
+        return breaks;
+      },
+    };
+    return outcome(revision, kept?.notes);
   });
+}
+
+/** A new file leaves the others as they were, unless it shares a name with one, since both then get a prefix. */
+function touchesOldModels(before: Schemas, after: Schemas): boolean {
+  const added = new Set([...after.keys()].filter((path) => !before.has(path)).map(stemOf));
+  return [...before].some(([path, file]) => after.get(path) !== file || added.has(stemOf(path)));
 }
 
 const oldProblems = new WeakMap<Workspace, readonly Diagnostic[]>();

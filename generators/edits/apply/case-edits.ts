@@ -1,4 +1,5 @@
 import { didYouMean } from "../../model/suggest.ts";
+import { asSpelt } from "../../schema/types/spelt-strings.ts";
 import type { CaseValue, EditKinds, InField } from "../entry.ts";
 import { type PlacedCase, readCases } from "../schema/cases.ts";
 import { usesOf } from "../schema/references.ts";
@@ -46,7 +47,7 @@ class Cases {
   replace(old: PlacedCase, changed: PlacedCase, key: string): void {
     for (const user of this.users) {
       for (const spot of [user.at("default"), ...user.at("default").children]) {
-        if (spot.value === old.value) spot.set(changed.value);
+        if (spot.node && [spot.value, asSpelt(spot.node).value].includes(old.value)) spot.set(changed.value);
       }
     }
     this.write(this.list.with(this.list.indexOf(old), changed), key);

@@ -2,6 +2,7 @@ import { note } from "../../model/diagnostics.ts";
 import type { Json } from "../../model/graph.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { printType } from "../../model/type-expression.ts";
+import { asSpelt } from "../../schema/types/spelt-strings.ts";
 import type { FieldOptions, Patch, TypeSpec } from "../entry.ts";
 import { givenRules } from "../rules/catalog.ts";
 import { checkDefaultKeepsRules, checkRules } from "../rules/contradictions.ts";
@@ -47,8 +48,11 @@ function spellDefault({ set }: Context, field: Spot, value: Json): void {
 }
 
 function unfitDefault({ set }: Context, field: Spot): Json | undefined {
-  const { value } = field.at("default");
-  return value === undefined || value === null || fits(set, shapeOf(set, field), value) ? undefined : value;
+  const { value, node } = field.at("default");
+  if (!node || value === undefined || value === null) return undefined;
+  const shape = shapeOf(set, field);
+  const { value: text } = asSpelt(node);
+  return fits(set, shape, value) || (typeof text === "string" && fits(set, shape, text)) ? undefined : value;
 }
 
 function checkDefault(context: Context, field: Spot, blame: Blame): void {

@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from "node:util";
 import { error } from "../../model/diagnostics.ts";
 import { typesWithin } from "../../model/type-expression.ts";
 import { snakeCase } from "../../model/words.ts";
-import { IDENTIFIER_KEYWORDS } from "../../schema/spelling/composition.ts";
 import { UTF_8 } from "../../schema/text/encoding.ts";
 import type { NewModel } from "../entry.ts";
 import type { Dialect } from "../schema/file-index.ts";
@@ -18,7 +17,7 @@ import { newModelProblem, splitModelName } from "./model-names.ts";
 import { findParent } from "./parents.ts";
 import { checkParts, readType } from "./read-type.ts";
 import { type Destination, objcKeyword, objectKeywords, writingOf } from "./write-field.ts";
-import { typeKeywords } from "./write-type.ts";
+import { ownIdentifierKeyword, typeKeywords } from "./write-type.ts";
 
 export function newModelPath({ set }: Context, text: string, extension = ".json"): string {
   const { folders, name } = splitModelName(text);
@@ -104,7 +103,7 @@ function classKeywords(destination: Destination, entry: NewModel): Members {
   return {
     type: "object",
     ...(dialect === "plank" ? { extends: reference } : { allOf: reference && [reference] }),
-    [IDENTIFIER_KEYWORDS[dialect]]: entry.typeIdentifier,
+    [ownIdentifierKeyword(dialect)]: entry.typeIdentifier,
     ...objectKeywords(destination, entry.fields ?? []),
     "x-objc": objcKeyword(entry.objc),
   };

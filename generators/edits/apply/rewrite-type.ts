@@ -2,7 +2,7 @@ import { printNonNull, type TypeExpression } from "../../model/type-expression.t
 import { DISCRIMINATOR_KEYWORDS, IDENTIFIER_KEYWORDS } from "../../schema/spelling/composition.ts";
 import { CASE_COLUMNS } from "../../schema/spelling/values.ts";
 import { membersOf } from "../../schema/text/json-node.ts";
-import { rolesOf } from "../../schema/types/keywords.ts";
+import { roleOf } from "../../schema/types/keywords.ts";
 import { partsOfShape, type Shape } from "../schema/shape.ts";
 import type { Members } from "../text/print.ts";
 import type { Spot } from "../text/spot.ts";
@@ -10,12 +10,7 @@ import { isCopy, isSameType, isTypeList } from "./likeness.ts";
 import { typeKeywords, type Writing } from "./write-type.ts";
 
 /** Those that the reader gives no role, though they are part of a type. */
-const COMPANIONS = [
-  "additionalItems",
-  ...CASE_COLUMNS,
-  ...DISCRIMINATOR_KEYWORDS,
-  ...Object.values(IDENTIFIER_KEYWORDS),
-];
+const COMPANIONS = ["additionalItems", ...CASE_COLUMNS, ...DISCRIMINATOR_KEYWORDS, ...IDENTIFIER_KEYWORDS];
 /** These go along when their type moves into a collection or an ADT. */
 const CONSTRAINTS = /^(?:(?:min|max|exclusiveM)\w+|pattern|multipleOf)$/;
 
@@ -55,12 +50,8 @@ export function keywordsOf(part: Shape, field: Spot): string[] {
   const isTitled = part.kind === "object" && field.pointer.length > 0;
   const isFlag = (keyword: string): boolean => keyword === "required" && typeof field.at(keyword).value === "boolean";
   const isOwn = (keyword: string): boolean =>
-    ((hasRole(part.spot.at(keyword)) || COMPANIONS.includes(keyword)) && !isFlag(keyword)) ||
+    ((roleOf(keyword) !== 0 || COMPANIONS.includes(keyword)) && !isFlag(keyword)) ||
     CONSTRAINTS.test(keyword) ||
     (isTitled && keyword === "title");
   return part.spot.children.map(({ key }) => String(key)).filter((keyword) => !part.spot.is(field) || isOwn(keyword));
-}
-
-function hasRole({ node, key }: Spot): boolean {
-  return node !== undefined && rolesOf({ ...node, value: new Map([[String(key), node]]) }) !== 0;
 }

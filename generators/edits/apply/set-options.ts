@@ -8,6 +8,7 @@ import type { Blame, Context } from "./context.ts";
 import { setRequired } from "./field-edits.ts";
 import { finishField } from "./finish-field.ts";
 import { checkNoCycle, findParent } from "./parents.ts";
+import { ownIdentifierKeyword } from "./write-type.ts";
 
 const HEAD = ["$schema", "$id", "id", "title"];
 export const BEFORE_FIELDS = [...HEAD, "description", "deprecated", "type"];
@@ -22,8 +23,8 @@ export function setOptions(context: Context, model: Spot, patch: EditKinds["set"
 }
 
 export function identifierKeyword(context: Context, model: Spot): string {
-  const present = Object.values(IDENTIFIER_KEYWORDS).find((keyword) => model.at(keyword).exists);
-  return present ?? IDENTIFIER_KEYWORDS[context.dialectAt(model)];
+  const present = IDENTIFIER_KEYWORDS.find((keyword) => model.at(keyword).exists);
+  return present ?? ownIdentifierKeyword(context.dialectAt(model));
 }
 
 function setParent(context: Context, model: Spot, name: string | null, blame: Blame): void {

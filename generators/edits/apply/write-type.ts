@@ -71,6 +71,10 @@ export function typeKeywords(writing: Writing, type: TypeExpression = ANY): Memb
   }
 }
 
+export function ownIdentifierKeyword(dialect: Dialect): string {
+  return dialect === "plank" ? "algebraicDataTypeIdentifier" : "x-type-identifier";
+}
+
 export function uniqueKeyword(dialect: Dialect): Members {
   return dialect === "plank" ? { unique: "true" } : { uniqueItems: true };
 }

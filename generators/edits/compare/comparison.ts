@@ -1,13 +1,17 @@
-import type { Graph, Model } from "../../model/graph.ts";
+import type { Declaration, Model } from "../../model/graph.ts";
+import type { Effect } from "./change.ts";
 import type { Counterparts } from "./counterparts.ts";
 
-/** The project before and after some edits. */
+/** Each JSON key's Objective-C property. */
+export type PropertyNames = (model: Model) => ReadonlyMap<string, string>;
+
+/** One part of a declaration, as it is being compared with what it has become. */
 export interface Comparison {
-  readonly before: Graph;
-  readonly after: Graph;
+  /** What messages call it: `pin.place.lat`. */
+  readonly subject: string;
   readonly counterparts: Counterparts;
-  /** Whether the edits changed, moved or deleted this file of the earlier project. */
-  isChanged(path: string): boolean;
-  /** Each JSON key's Objective-C property. */
-  propertyNames(model: Model): ReadonlyMap<string, string>;
+  readonly propertyNames: PropertyNames;
+  /** The earlier declarations that have been compared, since a type may hold itself. */
+  readonly visited: Set<Declaration>;
+  report(message: string, ...effects: readonly Effect[]): void;
 }

@@ -1,59 +1,84 @@
-import type { Place } from "../../model/diagnostics.ts";
 import type { Declaration, Field, Graph } from "../../model/graph.ts";
+import { dependenciesOf, ownerOf } from "../../model/queries.ts";
 import { isNamed } from "../../schema/files/recognise.ts";
-import { childrenOf, type JsonNode, pathOf } from "../../schema/text/json-node.ts";
-import { parseSource } from "../../schema/text/parse.ts";
 import type { Move } from "../apply/context.ts";
-import type { Key } from "../text/spot.ts";
+import { nameKey } from "../schema/schema-set.ts";
+import { addressAt, addressOf, nodeAt } from "./places.ts";
 
-/** The schema that starts at a place, or whose key does. */
-export function nodeAt({ source, offset }: Place, by: "offset" | "keyOffset" = "offset"): JsonNode | undefined {
-  const parsed = parseSource(source);
-  let node = parsed.ok ? parsed.value : undefined;
-  // In YAML an object starts where its first key does.
-  while (node && (node[by] !== offset || (by === "keyOffset" && node.parent?.key !== "properties"))) {
-    node = [...childrenOf(node)].findLast((child) => child.keyOffset <= offset);
-  }
-  return node;
-}
+type Clue = (declaration: Declaration, isEarlier: boolean) => string | undefined;
 
-/** The file and the keys that lead to a schema, without `allOf`, whose indexes change with the parent. */
-function addressOf(path: string, pointer: readonly Key[]): string[] {
-  const isAllOf = (index: number): boolean => pointer[index] === "allOf" && typeof pointer[index + 1] === "number";
-  return [path, ...pointer.filter((_, index) => !isAllOf(index) && !isAllOf(index - 1)).map(String)];
-}
-
-/** Finds what a declaration or a field of the earlier graph has become. */
+/** Finds what a declaration or a field of the earlier graph has become. `moves` are the renames that are known. */
 export class Counterparts {
-  private readonly byAddress = new Map<string, Declaration>();
   private readonly moves: readonly (readonly [from: string[], to: string[]])[];
+  private readonly standalone: ReadonlySet<Declaration>;
+  private readonly laterOf = new Map<Declaration, Declaration>();
+  private readonly claimed = new Set<Declaration>();
 
-  constructor(after: Graph, moves: readonly Move[]) {
+  constructor(
+    readonly before: Graph,
+    readonly after: Graph,
+    moves: readonly Move[] = [],
+  ) {
     this.moves = moves.map(({ from, to }) => [addressOf(from.path, from.pointer), addressOf(to.path, to.pointer)]);
-    for (const declaration of after.declarations) {
-      const key = this.keyFor(declaration, (address) => address);
-      if (!this.byAddress.has(key)) this.byAddress.set(key, declaration);
-    }
+    this.standalone = new Set([before, after].flatMap(standaloneIn));
+    const address: Clue = (each, isEarlier) => {
+      const own = addressAt(each.place);
+      return JSON.stringify([this.standsAlone(each) || each.kind, isEarlier ? this.follow(own) : own]);
+    };
+    const name: Clue = (each) => (this.standsAlone(each) ? nameKey(each.name) : undefined);
+    const isMoved = ({ place }: Declaration): boolean =>
+      String(this.follow(addressAt(place))) !== String(addressAt(place));
+    // The surest clues come first.
+    if (moves.length > 0)
+      this.pair((each, isEarlier) => (!isEarlier || isMoved(each) ? address(each, isEarlier) : undefined));
+    this.pair((each, isEarlier) => `${address(each, isEarlier)} ${name(each, isEarlier)}`);
+    this.pair(name);
+    this.pair(address);
+    this.pair((each) => (this.standsAlone(each) ? membersOf(each) : undefined));
   }
 
-  /** Whether it has a name of its own, as a file or a definition. Others belong to the field that holds them. */
+  /** Whether it has a name of its own, as a file or a definition has. Others belong to the field that holds them. */
   standsAlone(declaration: Declaration): boolean {
-    const node = declaration.isRoot ? undefined : nodeAt(declaration.place);
-    return declaration.isRoot || (node?.parent !== undefined && isNamed(node));
+    return this.standalone.has(declaration);
   }
 
   of(earlier: Declaration): Declaration | undefined {
-    return this.byAddress.get(this.keyFor(earlier, (address) => this.follow(address)));
+    return this.laterOf.get(earlier);
   }
 
-  keyOf(earlier: Field): string {
-    const node = nodeAt(earlier.place, "keyOffset");
-    return (node && this.follow(addressOf(node.source.path, pathOf(node))).at(-1)) ?? earlier.key;
+  isNew(later: Declaration): boolean {
+    return !this.claimed.has(later);
   }
 
-  private keyFor({ kind, place, isRoot }: Declaration, follow: (address: string[]) => string[]): string {
-    const node = isRoot ? undefined : nodeAt(place);
-    return JSON.stringify([kind, follow(addressOf(place.source.path, node ? pathOf(node) : []))]);
+  keyOf({ place, key }: Field): string {
+    return (
+      (this.moves.length > 0 && nodeAt(place, "keyOffset") && this.follow(addressAt(place, "keyOffset")).at(-1)) || key
+    );
+  }
+
+  /** Pairs those still unpaired that alone, on each side, have some value of the clue. */
+  private pair(clue: Clue): void {
+    const byClue = (all: readonly Declaration[], isEarlier: boolean): Map<unknown, Declaration | undefined> => {
+      const found = new Map<unknown, Declaration | undefined>();
+      for (const each of all) {
+        const key = clue(each, isEarlier);
+        if (key !== undefined) found.set(key, found.has(key) ? undefined : each);
+      }
+      return found;
+    };
+    const laters = byClue(
+      this.after.declarations.filter((each) => this.isNew(each)),
+      false,
+    );
+    for (const [key, earlier] of byClue(
+      this.before.declarations.filter((each) => !this.of(each)),
+      true,
+    )) {
+      const later = laters.get(key);
+      if (!earlier || !later) continue;
+      this.laterOf.set(earlier, later);
+      this.claimed.add(later);
+    }
   }
 
   private follow(start: string[]): string[] {
@@ -61,4 +86,29 @@ export class Counterparts {
       return from.every((key, index) => key === address[index]) ? [...to, ...address.slice(from.length)] : address;
     }, start);
   }
+}
+
+/** Files and definitions, and whatever nothing else holds, such as the body of an API's response. */
+function standaloneIn({ declarations }: Graph): Declaration[] {
+  const held = new Set<Declaration>(
+    declarations.flatMap((each) => dependenciesOf(each).filter((used) => used !== each)),
+  );
+  return declarations.filter((each) => {
+    if (each.isRoot || ownerOf(each)) return each.isRoot;
+    const node = nodeAt(each.place);
+    return !held.has(each) || (node?.parent !== undefined && isNamed(node));
+  });
+}
+
+/** What a declaration is known by once both its name and its file have changed. */
+function membersOf(declaration: Declaration): string | undefined {
+  const members =
+    declaration.kind === "model"
+      ? declaration.fields.map(({ key }) => key)
+      : declaration.kind === "enum"
+        ? declaration.cases.map(({ value }) => value)
+        : declaration.kind === "union"
+          ? declaration.variants.map(({ id }) => id)
+          : [];
+  return members.length > 0 ? JSON.stringify([declaration.kind, members.toSorted()]) : undefined;
 }

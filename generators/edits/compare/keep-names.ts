@@ -4,19 +4,22 @@ import { allFields, lineage } from "../../model/queries.ts";
 import { Refusal } from "../../schema/text/tree-builder.ts";
 import { SchemaSet, type Schemas } from "../schema/schema-set.ts";
 import type { Comparison } from "./comparison.ts";
-import { nodeAt } from "./counterparts.ts";
+import { nodeAt } from "./places.ts";
+
+type Naming = Pick<Comparison, "counterparts" | "propertyNames">;
 
 /**
  * Keys that give the same property are told apart by their order, so adding, moving or removing one could rename
  * another. This writes down the names that prevent it. It gives nothing if no name is at risk.
  */
 export function keepPropertyNames(
-  comparison: Comparison,
+  comparison: Naming,
+  isChanged: (path: string) => boolean,
   schemas: Schemas,
 ): { schemas: Schemas; notes: Diagnostic[] } | undefined {
-  const { before, counterparts, isChanged } = comparison;
+  const { counterparts } = comparison;
   const pins = new Map<Field, string>();
-  for (const earlier of before.declarations) {
+  for (const earlier of counterparts.before.declarations) {
     if (earlier.kind !== "model" || !lineage(earlier).some(({ place }) => isChanged(place.source.path))) continue;
     const later = counterparts.of(earlier);
     if (later?.kind === "model") findPins(comparison, earlier, later, pins);
@@ -37,7 +40,7 @@ export function keepPropertyNames(
   return notes.length > 0 ? { schemas: set.files, notes } : undefined;
 }
 
-function findPins(comparison: Comparison, earlier: Model, later: Model, pins: Map<Field, string>): void {
+function findPins(comparison: Naming, earlier: Model, later: Model, pins: Map<Field, string>): void {
   const { counterparts, propertyNames } = comparison;
   const [oldNames, newNames] = [propertyNames(earlier), propertyNames(later)];
   const fields = allFields(later);

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Json } from "../../model/graph.ts";
 import { FORMAT_PATTERNS, isCheckedFormat } from "../../model/rules.ts";
+import { unicodePattern } from "../../schema/types/read-rules.ts";
 import type { RuleSpec } from "../entry.ts";
 import { RULE_NAMES, type RuleName } from "./catalog.ts";
 
@@ -29,7 +30,7 @@ export function brokenRule(rules: RuleSpec, value: Json): RuleName | undefined {
   const count = Array.isArray(value) ? value.length : none;
   const keys = typeof value === "object" && value && !Array.isArray(value) ? Object.keys(value).length : none;
   const misses = (source: string): boolean =>
-    typeof value === "string" && !patternProblem(source) && !new RegExp(source, "u").test(value);
+    typeof value === "string" && !new RegExp(unicodePattern(source) ?? "", "u").test(value);
   const broken: Record<RuleName, boolean | undefined> = {
     format: isCheckedFormat(format) && misses(FORMAT_PATTERNS[format]),
     minimum: number < (rules.minimum ?? none),

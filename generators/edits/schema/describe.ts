@@ -1,6 +1,6 @@
 import type { Json } from "../../model/graph.ts";
 import { printNonNull } from "../../model/type-expression.ts";
-import { typeIdentifierIn } from "../../schema/spelling/composition.ts";
+import { statedIdentifier } from "../../schema/spelling/composition.ts";
 import type { CaseSpec, FieldSpec, ModelOptions, NewModel, Values } from "../entry.ts";
 import { withoutGaps } from "../entry.ts";
 import { rulesOf } from "../rules/read-rules.ts";
@@ -30,7 +30,7 @@ export function describeOptions(set: SchemaSet, model: Spot): ModelOptions {
   return withoutGaps({
     description: model.at("description").text,
     extends: parent ? set.nameOf(parent) : reference?.text,
-    typeIdentifier: model.node && typeIdentifierIn(model.node),
+    typeIdentifier: statedIdentifier(model.node),
     deprecated: model.at("deprecated").value === true || undefined,
     ...rulesOf(set, model),
     objc: objcOf(model),

@@ -1,5 +1,5 @@
 import { choiceListsIn, extendedIn, shapesValue } from "../../schema/spelling/composition.ts";
-import { typeItemsIn, typeNameOf } from "../../schema/spelling/type-names.ts";
+import { typeNamesIn } from "../../schema/spelling/type-names.ts";
 import { listedValuesIn } from "../../schema/spelling/values.ts";
 import { itemsOf, type JsonNode } from "../../schema/text/json-node.ts";
 import { Role, referenceIn, rolesOf } from "../../schema/types/keywords.ts";
@@ -76,10 +76,6 @@ export function setKeyword(schema: Spot, keyword: string, value: Value, follows?
   else schema.at(keyword).set(value, index);
 }
 
-export function typeNamesAt({ node }: Spot): string[] {
-  return ((node && typeItemsIn(node)) ?? []).flatMap((item) => typeNameOf(item) ?? []);
-}
-
 /** The `oneOf` or `anyOf` whose members say what the value is. */
 export function variantList(schema: Spot): Spot | undefined {
   const saysType = (option: JsonNode): boolean =>
@@ -88,7 +84,8 @@ export function variantList(schema: Spot): Spot | undefined {
   return list && schema.at(list.key);
 }
 
-export function isNullSchema(schema: Spot): boolean {
-  const values = schema.node && listedValuesIn(schema.node);
-  return typeNamesAt(schema).join() === "null" || (values?.length === 1 && values[0]?.node.value === null);
+export function isNullSchema({ node }: Spot): boolean {
+  if (!node) return false;
+  const values = listedValuesIn(node);
+  return typeNamesIn(node).join() === "null" || (values?.length === 1 && values[0]?.node.value === null);
 }

@@ -1,13 +1,13 @@
 import { type TypeExpression, typesWithin } from "../../model/type-expression.ts";
 import { TYPE_NAMES } from "../../schema/files/recognise.ts";
 import { isUnique, tupleIn, undeclaredIn } from "../../schema/spelling/collections.ts";
-import { impliedTypes, isMarkedNullable, speltScalar } from "../../schema/spelling/type-names.ts";
+import { impliedTypes, isMarkedNullable, speltScalar, typeNamesIn } from "../../schema/spelling/type-names.ts";
 import { listedValuesIn, typeOfValue } from "../../schema/spelling/values.ts";
 import { type JsonNode, member, membersOf } from "../../schema/text/json-node.ts";
 import { Role, rolesOf } from "../../schema/types/keywords.ts";
 import type { Spot } from "../text/spot.ts";
 import { constantList } from "./cases.ts";
-import { isNullSchema, referenceAt, typeNamesAt, variantList } from "./layout.ts";
+import { isNullSchema, referenceAt, variantList } from "./layout.ts";
 import { targetOf } from "./references.ts";
 import type { SchemaSet } from "./schema-set.ts";
 
@@ -41,7 +41,7 @@ export function soleReference(schema: Spot): Spot | undefined {
 export function shapeOf(set: SchemaSet, spot: Spot): Shape {
   const { node } = spot;
   if (!node) return { spot, outer: spot, nullable: false, kind: "any" };
-  const types = typeNamesAt(spot);
+  const types = typeNamesIn(node);
   const values = listedValuesIn(node)?.map((each) => each.node) ?? [];
   const nullable = types.includes("null") || values.some(({ value }) => value === null) || isMarkedNullable([node]);
   const found = { spot, outer: spot, nullable };
@@ -86,7 +86,7 @@ function plainShape(set: SchemaSet, spot: Spot, node: JsonNode, name: string): S
     };
   }
   if (!TYPE_NAMES.includes(name)) return { ...found, kind: "any" };
-  return { ...found, ...speltScalar(name, name === "boolean" ? undefined : spot.at("format").text || undefined) };
+  return { ...found, ...speltScalar(name, name === "boolean" ? undefined : member(node, "format")) };
 }
 
 /** The enums or ADTs in a type. Failing those, the ones that it refers to. */

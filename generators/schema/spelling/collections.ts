@@ -9,8 +9,14 @@ export function isUnique(leaves: readonly JsonNode[]): boolean {
   return isTrue(firstSpelt(leaves, UNIQUE_FLAGS));
 }
 
-/** The list of a tuple's positions, and the schema of the members after them. */
-export function tupleIn(leaves: readonly JsonNode[]): { list: JsonNode; rest: JsonNode | undefined } | undefined {
+export interface Tuple {
+  /** Of its positions. */
+  readonly list: JsonNode;
+  /** The schema of the members after them. */
+  readonly rest: JsonNode | undefined;
+}
+
+export function tupleIn(leaves: readonly JsonNode[]): Tuple | undefined {
   const list = lastOf(leaves, "prefixItems") ?? valuesOf(leaves, "items").findLast(itemsOf);
   if (!list || !itemsOf(list)) return undefined;
   return { list, rest: member(list.parent, list.key === "items" ? "additionalItems" : "items") };

@@ -1,5 +1,6 @@
-import { itemsOf, type JsonNode, member, stringOf } from "../text/json-node.ts";
+import { itemsOf, type JsonNode, member } from "../text/json-node.ts";
 import { Role, rolesOf } from "../types/keywords.ts";
+import { asSpelt } from "../types/spelt-strings.ts";
 import { firstSpelt } from "./type-names.ts";
 
 /** The schemas that Plank's `extends` gives, as one or as a list. */
@@ -32,8 +33,17 @@ export function discriminatorName(keyword: JsonNode | undefined): JsonNode | und
   return member(keyword, "propertyName") ?? keyword;
 }
 
-export const IDENTIFIER_KEYWORDS = { standard: "x-type-identifier", plank: "algebraicDataTypeIdentifier" } as const;
+/** Ours, Plank's, and those of tools for Swagger. */
+export const IDENTIFIER_KEYWORDS = [
+  "x-type-identifier",
+  "algebraicDataTypeIdentifier",
+  "x-discriminator-value",
+  "x-ms-discriminator-value",
+] as const;
 
-export function typeIdentifierIn(schema: JsonNode): string | undefined {
-  return stringOf(firstSpelt([schema], Object.values(IDENTIFIER_KEYWORDS)));
+/** The discriminator's value for a schema, where the schema itself states it. */
+export function statedIdentifier(schema: JsonNode | undefined): string | undefined {
+  const node = schema && firstSpelt([schema], IDENTIFIER_KEYWORDS);
+  const value = node && asSpelt(node).value;
+  return value === undefined || typeof value === "object" ? undefined : String(value);
 }

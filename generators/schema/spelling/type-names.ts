@@ -14,6 +14,10 @@ export function typeNameOf(item: JsonNode): string | undefined {
   return item.value === null ? "null" : stringOf(item);
 }
 
+export function typeNamesIn(schema: JsonNode): string[] {
+  return (typeItemsIn(schema) ?? []).flatMap((item) => typeNameOf(item) ?? []);
+}
+
 /** OpenAPI's and Swagger's ways to allow null. */
 export const NULL_FLAGS = ["nullable", "x-nullable"] as const;
 
@@ -44,7 +48,8 @@ export function impliedTypes(leaves: readonly JsonNode[]): string[] {
 }
 
 /** The scalar that a name in `type` and a `format` spell. */
-export function speltScalar(name: string, format: string | undefined): Scalar {
+export function speltScalar(name: string, formatNode: JsonNode | undefined): Scalar {
+  const format = stringOf(formatNode);
   if (name === "string" && isOwnKind(format)) return { kind: format };
   const kind = name as Scalar["kind"];
   return format === undefined ? { kind } : { kind, format };

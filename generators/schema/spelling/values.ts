@@ -1,5 +1,7 @@
 import { itemsOf, type JsonNode, member, stringOf } from "../text/json-node.ts";
 import { titleOf } from "../types/keywords.ts";
+import { asSpelt } from "../types/spelt-strings.ts";
+import { typeNamesIn } from "./type-names.ts";
 
 /** A value that a schema lists in `enum` or `const`. */
 export interface ListedValue {
@@ -17,8 +19,14 @@ export function nameColumnIn(schema: JsonNode | undefined): JsonNode | undefined
   return NAME_COLUMNS.map((keyword) => member(schema, keyword)).find(Boolean);
 }
 
-/** One for each item of the schema's `enum`, in order and with any repeats; nothing if it lists no values. */
-export function listedValuesIn(schema: JsonNode): ListedValue[] | undefined {
+/**
+ * One for each item of the schema's `enum`, in order and with any repeats; nothing if it lists no values.
+ * `typeNames` gives the types that the values may have, where other schemas have a say in that.
+ */
+export function listedValuesIn(
+  schema: JsonNode,
+  typeNames = (): readonly string[] | undefined => typeNamesIn(schema),
+): ListedValue[] | undefined {
   const constant = member(schema, "const");
   const items = constant ? [constant] : itemsOf(member(schema, "enum"));
   if (!items) return undefined;
@@ -26,7 +34,9 @@ export function listedValuesIn(schema: JsonNode): ListedValue[] | undefined {
   const descriptions = itemsOf(member(schema, DESCRIPTION_COLUMN));
   // As a member of `oneOf`, a lone value is a case that its schema names and describes.
   const isCase = items.length === 1 && typeof schema.key === "number";
-  return items.map(
+  const stated = typeNames();
+  const isText = stated?.includes("string") && stated.every((name) => name === "string" || name === "null");
+  const listed = items.map(
     (node, index) =>
       plankCase(node, stringOf(descriptions?.[index]) || undefined) ?? {
         node,
@@ -34,6 +44,7 @@ export function listedValuesIn(schema: JsonNode): ListedValue[] | undefined {
         description: stringOf(isCase ? member(schema, "description") : descriptions?.[index]) || undefined,
       },
   );
+  return isText ? listed.map((each) => ({ ...each, node: asSpelt(each.node) })) : listed;
 }
 
 /** In Plank's dialect `default` is the value, and `description` names the case unless it is a sentence. */

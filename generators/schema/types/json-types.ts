@@ -1,15 +1,15 @@
 import { error, warning } from "../../model/diagnostics.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { TYPE_NAMES } from "../files/recognise.ts";
-import { describeNode, itemsOf, type JsonNode, member, stringOf } from "../text/json-node.ts";
-import { isTrue, lastOf } from "./keywords.ts";
+import { typeItemsIn, typeNameOf } from "../spelling/type-names.ts";
+import { describeNode, type JsonNode, member } from "../text/json-node.ts";
 import type { Reader } from "./reading.ts";
 
 /** The `type` names that every leaf allows; nothing if none of them says. */
 export function statedTypes(reader: Reader, leaves: readonly JsonNode[]): readonly string[] | undefined {
   let common: readonly string[] | undefined;
   for (const leaf of leaves) {
-    const names = leaf.value === false ? [] : typeNames(reader, member(leaf, "type"));
+    const names = leaf.value === false ? [] : typeNames(reader, leaf);
     if (names) common = common ? intersect(common, names) : names;
   }
   return common;
@@ -19,37 +19,18 @@ export function allowsType(types: readonly string[] | undefined, name: string): 
   return !types || types.includes(name) || (name === "integer" && types.includes("number"));
 }
 
-/** OpenAPI's and Swagger's way to allow null. */
-export function isMarkedNullable(leaves: readonly JsonNode[]): boolean {
-  return isTrue(lastOf(leaves, "nullable") ?? lastOf(leaves, "x-nullable"));
-}
-
-const TELLING_KEYWORDS: Readonly<Record<string, readonly string[]>> = {
-  object: ["properties", "additionalProperties", "patternProperties", "extends"],
-  array: ["items", "prefixItems"],
-};
-
-/** For a schema with no `type`: the types that its other keywords speak of. */
-export function impliedTypes(leaves: readonly JsonNode[]): string[] {
-  const implied = Object.entries(TELLING_KEYWORDS)
-    .filter(([, keywords]) => keywords.some((keyword) => lastOf(leaves, keyword)))
-    .map(([name]) => name);
-  const format = stringOf(lastOf(leaves, "format"));
-  return implied.length === 0 && (format === "date-time" || format === "uri") ? ["string"] : implied;
-}
+export { isMarkedNullable } from "../spelling/type-names.ts";
 
 function intersect(a: readonly string[], b: readonly string[]): string[] {
   return [...new Set([...a, ...b])].filter((name) => allowsType(a, name) && allowsType(b, name));
 }
 
-function typeNames(reader: Reader, type: JsonNode | undefined): string[] | undefined {
-  if (!type) return undefined;
+function typeNames(reader: Reader, schema: JsonNode): string[] | undefined {
+  const items = typeItemsIn(schema);
+  if (!items) return undefined;
   const names: string[] = [];
-  for (const item of itemsOf(type) ?? [type]) {
-    // Unquoted in YAML, the name null arrives as the value.
-    const name = item.value === null ? "null" : stringOf(item);
-    // Draft 3 has `any`, and Swagger has `file`.
-    if (name === "any" || name === "file") return undefined;
+  for (const item of items) {
+    const name = typeNameOf(item);
     if (name === undefined) {
       const hint = member(item, "$ref") && 'Put "$ref" in place of "type", not inside it.';
       reader.report(warning(item, `"type" must be a name, not ${describeNode(item)}, so it is ignored`, hint));

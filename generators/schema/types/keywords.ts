@@ -37,9 +37,13 @@ const ROLES: ReadonlyMap<string, number> = new Map(
 const LISTS = new Set(["allOf", "anyOf", "oneOf", "enum", "prefixItems", "required"]);
 const OBJECTS = new Set(["properties", "patternProperties"]);
 
+export function roleOf(keyword: string): number {
+  return ROLES.get(keyword) ?? 0;
+}
+
 export function rolesOf(schema: JsonNode, ignored?: string): number {
   let roles = 0;
-  for (const keyword of membersOf(schema)?.keys() ?? []) if (keyword !== ignored) roles |= ROLES.get(keyword) ?? 0;
+  for (const keyword of membersOf(schema)?.keys() ?? []) if (keyword !== ignored) roles |= roleOf(keyword);
   return roles;
 }
 

@@ -1,8 +1,9 @@
 import type { Collection, Slot, Type } from "../../model/graph.ts";
 import { isCollection } from "../../model/queries.ts";
-import { itemsOf, type JsonNode, member, membersOf, toJson } from "../text/json-node.ts";
+import { isUnique, type Tuple, tupleIn, undeclaredIn } from "../spelling/collections.ts";
+import { itemsOf, type JsonNode, member, toJson } from "../text/json-node.ts";
 import { MAX_COLLECTION_DEPTH } from "../text/limits.ts";
-import { isTrue, lastOf, Role, rolesOf, valuesOf } from "./keywords.ts";
+import { Role, rolesOf, valuesOf } from "./keywords.ts";
 import { type LayoutSchemas, patternSchemas, readLayout } from "./read-layout.ts";
 import { statedRules } from "./read-rules.ts";
 import { slotOf, withoutRules } from "./read-slot.ts";
@@ -11,10 +12,9 @@ import { UNREAD } from "./unite.ts";
 
 export function readArray(reader: Reader, subject: Subject): Collection {
   const { leaves } = subject;
-  const tuple = lastOf(leaves, "prefixItems") ?? valuesOf(leaves, "items").findLast(itemsOf);
-  if (tuple && itemsOf(tuple)) return readTuple(reader, subject, tuple);
-  const isSet = isTrue(lastOf(leaves, "uniqueItems") ?? lastOf(leaves, "unique"));
-  return collectionOf(reader, subject, isSet ? "set" : "array", valuesOf(leaves, "items"));
+  const tuple = tupleIn(leaves);
+  if (tuple) return readTuple(reader, subject, tuple);
+  return collectionOf(reader, subject, isUnique(leaves) ? "set" : "array", valuesOf(leaves, "items"));
 }
 
 export function readMap(reader: Reader, subject: Subject): Collection {
@@ -25,17 +25,15 @@ export function readMap(reader: Reader, subject: Subject): Collection {
 /** For each leaf that allows undeclared keys by name, the schema of their values. */
 export function extraKeySchemas(reader: Reader, leaves: readonly JsonNode[]): JsonNode[] {
   return leaves.flatMap((leaf) => {
-    const rest = member(leaf, "additionalProperties") ?? member(leaf, "unevaluatedProperties");
-    const patterns = membersOf(member(leaf, "patternProperties"))?.values() ?? [];
+    const { patterns, rest } = undeclaredIn(leaf);
     const [first, ...others] = [...patterns, ...(rest ? [rest] : [])].filter(({ value }) => value !== false);
     return first ? [reader.conjunctions.anyOf([first, ...others])] : [];
   });
 }
 
 /** To code a tuple is an array of whatever its positions hold; its layout says which goes where. */
-function readTuple(reader: Reader, subject: Subject, tuple: JsonNode): Collection {
+function readTuple(reader: Reader, subject: Subject, { list: tuple, rest }: Tuple): Collection {
   const positions = itemsOf(tuple) ?? [];
-  const rest = member(tuple.parent, tuple.key === "items" ? "additionalItems" : "items");
   const [first, ...others] = rest && rest.value !== false ? [...positions, rest] : positions;
   const { minItems = 0, maxItems = Number.POSITIVE_INFINITY } = statedRules(reader, subject.leaves) ?? {};
   const isBounded = rest !== undefined || maxItems <= positions.length;

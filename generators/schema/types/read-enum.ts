@@ -1,23 +1,16 @@
 import { warning } from "../../model/diagnostics.ts";
 import type { Enum, EnumCase, Type } from "../../model/graph.ts";
-import { itemsOf, type JsonNode, member, stringOf, toJson } from "../text/json-node.ts";
+import { type ListedValue, listedValuesIn, typeOfValue } from "../spelling/values.ts";
+import { itemsOf, type JsonNode, member, toJson } from "../text/json-node.ts";
 import { declaredAt } from "./declared.ts";
 import { allowsType, statedTypes } from "./json-types.ts";
-import { titleOf } from "./keywords.ts";
 import { defaultCase } from "./read-default.ts";
 import { fallBack, NOTHING, type Reader, type Reading, type Subject } from "./reading.ts";
-import { asSpelt } from "./spelt-strings.ts";
 import { unite } from "./unite.ts";
 
-export interface AllowedValue {
-  readonly node: JsonNode;
-  readonly name?: string | undefined;
-  readonly description?: string | undefined;
-}
-
 /** The values that every `enum` and `const` among the leaves allows; nothing if there is no such keyword. */
-export function allowedValues(reader: Reader, leaves: readonly JsonNode[]): readonly AllowedValue[] | undefined {
-  let common: readonly AllowedValue[] | undefined;
+export function allowedValues(reader: Reader, leaves: readonly JsonNode[]): readonly ListedValue[] | undefined {
+  let common: readonly ListedValue[] | undefined;
   for (const leaf of leaves) {
     const listed = listedValues(reader, leaf, leaves);
     if (!listed) continue;
@@ -31,7 +24,7 @@ export function allowedValues(reader: Reader, leaves: readonly JsonNode[]): read
 export function readEnum(
   reader: Reader,
   subject: Subject,
-  values: readonly AllowedValue[],
+  values: readonly ListedValue[],
   stated: readonly string[] | undefined,
 ): Reading {
   const nullable = values.some(({ node }) => node.value === null);
@@ -72,51 +65,18 @@ function warnIfLeftOut(reader: Reader, node: JsonNode): void {
   reader.report(warning(node, `${JSON.stringify(toJson(node))} ${reason}, so it is left out of the enum`));
 }
 
-function caseOf({ node, name, description }: AllowedValue): EnumCase {
+function caseOf({ node, name, description }: ListedValue): EnumCase {
   const value = node.value as string | number;
   return { value, name: name ?? String(value), ...(description === undefined ? {} : { description }) };
 }
 
-function typeOfValue(node: JsonNode): string {
-  if (typeof node.value === "number") return Number.isSafeInteger(node.value) ? "integer" : "number";
-  return itemsOf(node) ? "array" : typeof node.value;
-}
-
-function listedValues(reader: Reader, schema: JsonNode, leaves: readonly JsonNode[]): AllowedValue[] | undefined {
-  const constant = member(schema, "const");
-  const list = member(schema, "enum");
-  const items = constant ? [constant] : itemsOf(list);
-  if (!items) return undefined;
-  const stated = statedTypes(reader, leaves);
-  const isText = stated?.includes("string") && stated.every((name) => name === "string" || name === "null");
-  const names = itemsOf(
-    member(schema, "x-enum-varnames") ?? member(schema, "x-enumNames") ?? member(schema, "enumNames"),
-  );
-  const descriptions = itemsOf(member(schema, "x-enum-descriptions"));
-  // As a member of `oneOf`, a lone value is a case that its schema names and describes.
-  const isCase = items.length === 1 && typeof schema.key === "number";
-  const byValue = new Map<unknown, AllowedValue>();
-  items.forEach((node, index) => {
-    const listed = plankCase(node, stringOf(descriptions?.[index]) || undefined) ?? {
-      node,
-      name: stringOf(names?.[index]) || (isCase ? titleOf(schema) : undefined),
-      description: stringOf(isCase ? member(schema, "description") : descriptions?.[index]) || undefined,
-    };
-    const value = isText ? { ...listed, node: asSpelt(listed.node) } : listed;
+function listedValues(reader: Reader, schema: JsonNode, leaves: readonly JsonNode[]): ListedValue[] | undefined {
+  const listed = listedValuesIn(schema, () => statedTypes(reader, leaves));
+  if (!listed) return undefined;
+  const byValue = new Map<unknown, ListedValue>();
+  for (const value of listed) {
     if (!byValue.has(value.node.value)) byValue.set(value.node.value, value);
     else reader.report(warning(value.node, `the enum lists ${JSON.stringify(value.node.value)} twice`));
-  });
+  }
   return [...byValue.values()];
-}
-
-/** In Plank's dialect `default` is the value, and `description` names the case unless it is a sentence. */
-function plankCase(item: JsonNode, description: string | undefined): AllowedValue | undefined {
-  const node = member(item, "default");
-  if (!node) return undefined;
-  const text = stringOf(member(item, "description"));
-  // A number makes a poor name, so there a short phrase will do.
-  const naming = typeof node.value === "number" ? /^[\p{L}\p{N}_-]+( [\p{L}\p{N}_-]+){0,3}$/u : /^[\p{L}\p{N}_-]+$/u;
-  return text && naming.test(text)
-    ? { node, name: text, description }
-    : { node, description: description ?? (text || undefined) };
 }

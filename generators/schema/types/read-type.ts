@@ -1,6 +1,7 @@
-import type { Scalar, Type } from "../../model/graph.ts";
-import { type JsonNode, member, stringOf } from "../text/json-node.ts";
-import { impliedTypes, isMarkedNullable, statedTypes } from "./json-types.ts";
+import type { Type } from "../../model/graph.ts";
+import { impliedTypes, isMarkedNullable, speltScalar } from "../spelling/type-names.ts";
+import { type JsonNode, member } from "../text/json-node.ts";
+import { statedTypes } from "./json-types.ts";
 import { lastOf, Role, rolesOf } from "./keywords.ts";
 import { openChoice, readChoice } from "./read-choice.ts";
 import { readArray, readMap } from "./read-collection.ts";
@@ -39,14 +40,7 @@ function readValues(reader: Reader, subject: Subject, stated: readonly string[] 
 function readNamedType(reader: Reader, subject: Subject, name: string): Type {
   if (name === "array") return readArray(reader, subject);
   if (name === "object") return isModel(subject) ? readModel(reader, subject) : readMap(reader, subject);
-  return withWidth(scalarOf(name, lastOf(subject.leaves, "format")), statedRules(reader, subject.leaves));
-}
-
-function scalarOf(name: string, formatNode: JsonNode | undefined): Scalar {
-  const format = stringOf(formatNode);
-  if (name === "string" && (format === "date-time" || format === "uri")) return { kind: format };
-  const kind = name as Scalar["kind"];
-  return format === undefined ? { kind } : { kind, format };
+  return withWidth(speltScalar(name, lastOf(subject.leaves, "format")), statedRules(reader, subject.leaves));
 }
 
 /** What a schema means if all it says is a scalar's name, and perhaps a format. */
@@ -54,5 +48,5 @@ export function plainScalar(schema: JsonNode): Reading | undefined {
   const name = member(schema, "type")?.value;
   if (name !== "string" && name !== "integer" && name !== "number" && name !== "boolean") return undefined;
   const isPlain = rolesOf(schema, "format") === Role.type;
-  return isPlain ? { type: scalarOf(name, member(schema, "format")), nullable: false } : undefined;
+  return isPlain ? { type: speltScalar(name, member(schema, "format")), nullable: false } : undefined;
 }

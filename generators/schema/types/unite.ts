@@ -3,10 +3,10 @@ import { UNKNOWN_VARIANT } from "../../model/choice.ts";
 import type { Enum, Type, Union, Variant } from "../../model/graph.ts";
 import { isCollection } from "../../model/queries.ts";
 import type { Rules } from "../../model/rules.ts";
-import { type JsonNode, member, stringOf } from "../text/json-node.ts";
+import { discriminatorIn, discriminatorName } from "../spelling/composition.ts";
+import { type JsonNode, stringOf } from "../text/json-node.ts";
 import { bothRules } from "./combine-rules.ts";
 import { declaredAt } from "./declared.ts";
-import { lastOf } from "./keywords.ts";
 import { defaultCase } from "./read-default.ts";
 import { statedRules } from "./read-rules.ts";
 import { ANY, type Reader, type Reading, type Subject } from "./reading.ts";
@@ -44,7 +44,7 @@ export function unite(
   if (new Set(types).size === 1) return { type: types[0], nullable };
   if (coversAllJson(distinct)) return ANY;
   const inner = types.flatMap((type) => (type.kind === "union" && reader.discriminators.get(type)) || []);
-  const own = lastOf(subject.leaves, "x-discriminator") ?? lastOf(subject.leaves, "discriminator");
+  const own = discriminatorIn(subject.leaves);
   const keyword = own ?? inner[0];
   const rules = bothRules(statedRules(reader, subject.leaves), membersRules);
   const union: Union = {
@@ -71,7 +71,7 @@ function widerOf(a: Variant["type"], b: Variant["type"]): Variant["type"] {
 }
 
 export function discriminatorKey(keyword: JsonNode | undefined): string {
-  return stringOf(member(keyword, "propertyName") ?? keyword) ?? "type";
+  return stringOf(discriminatorName(keyword)) ?? "type";
 }
 
 /** Labels depend on names, which are settled later. */
