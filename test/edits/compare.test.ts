@@ -27,33 +27,43 @@ const MODELS = [
     ],
   },
 ];
-const BOTH = ", which breaks callers and stored data";
+const BOTH = ", which breaks callers and stored archives";
+const ALL = ", which breaks callers, stored archives and shipped apps";
+const DATA = ", which breaks stored archives and shipped apps";
 
 test.each([
   [{ remove: "note" }, `pin.note is removed${BOTH}`],
-  [{ rename: { from: "note", to: "memo" } }, `pin.note is renamed to memo${BOTH}`],
-  [{ change: { name: "note", type: "set<uri>" } }, `pin.note changes from string to set<uri>${BOTH}`],
-  [{ change: { name: "note", required: true } }, `pin.note is now required${BOTH}`],
-  [{ change: { name: "note", nullable: false } }, "pin.note no longer allows null, which breaks stored data"],
+  [{ rename: { from: "note", to: "memo" } }, `pin.note is renamed to memo${ALL}`],
+  [{ change: { name: "note", type: "set<uri>" } }, `pin.note changes from string to set<uri>${ALL}`],
+  [{ change: { name: "note", required: true } }, `pin.note is now required${ALL}`],
+  [{ change: { name: "note", nullable: false } }, `pin.note no longer allows null${DATA}`],
   [
     { change: { name: "note", objc: { name: "memo" } } },
     "the Objective-C name of pin.note changes from note to memo, which breaks callers",
   ],
-  [{ add: { name: "n", type: "uri", required: true } }, `pin.n is new and required${BOTH}`],
-  [{ removeCase: { field: "state", case: 1 } }, `pin.state loses the case low${BOTH}`],
+  [{ add: { name: "n", type: "uri", required: true } }, `pin.n is new and required${ALL}`],
+  [{ removeCase: { field: "state", case: 1 } }, `pin.state loses the case low${ALL}`],
   [
     { renameCase: { field: "state", from: 1, to: "min" } },
     "the case low of pin.state is renamed to min, which breaks callers",
   ],
-  [
-    { changeCase: { field: "state", case: 1, value: 0 } },
-    "the case low of pin.state changes its value to 0, which breaks stored data",
-  ],
-  [{ removeVariant: { field: "by", type: "user" } }, `pin.by loses the variant user${BOTH}`],
+  [{ changeCase: { field: "state", case: 1, value: 0 } }, `the case low of pin.state changes its value to 0${DATA}`],
+  [{ removeVariant: { field: "by", type: "user" } }, `pin.by loses the variant user${ALL}`],
   [{ addVariant: { field: "by", type: "integer" } }, "pin.by gains the variant integer, which breaks callers"],
-  [{ within: { field: "at", edits: [{ rename: { from: "x", to: "y" } }] } }, `pin.at.x is renamed to y${BOTH}`],
+  [{ within: { field: "at", edits: [{ rename: { from: "x", to: "y" } }] } }, `pin.at.x is renamed to y${ALL}`],
   [{ renameModel: "post" }, `pin is renamed to post${BOTH}`, `pin_at is renamed to post_at${BOTH}`],
   [{ set: { extends: null } }, "pin no longer extends base, which breaks callers", `pin.id is removed${BOTH}`],
+  [
+    { change: { name: "note", maxLength: 3 } },
+    `the rules of pin.note tighten from (none) to (at most 3 characters)${DATA}`,
+  ],
+  [
+    { extract: { field: "state", name: "level" } },
+    "the type of pin.state is now the shared level, which breaks callers",
+  ],
+  [{ extract: { field: "at", name: "place" } }, `pin_at is renamed to place${BOTH}`],
+  [{ moveUp: "state" }, "the type of pin.state is now named after base, which breaks callers"],
+  [{ moveUp: "note" }],
   [{ add: { name: "n", type: "uri", before: "note" } }],
   [{ addCase: { field: "state", value: 0, before: 1 } }],
   [{ move: { name: "note", after: "at" } }],
@@ -98,14 +108,12 @@ test("a renamed variant that a mapping names keeps its identifier, so only the r
     [dog]: { properties: {} },
   });
   const { breaks } = revise({ project, schemas }, [{ model: "cat", edits: [{ renameModel: "kitten" }] }]).value;
-  expect(breaks.map(({ message }) => message)).toEqual([
-    "cat is renamed to kitten, which breaks callers and stored data",
-  ]);
+  expect(breaks.map(({ message }) => message)).toEqual([`cat is renamed to kitten${BOTH}`]);
 });
 
 test("a variant's new identifier breaks stored data", () => {
   const { breaks } = revised(MODELS, [{ model: "user", edits: [{ set: { typeIdentifier: "member" } }] }]);
   expect(breaks.map(({ message }) => message)).toEqual([
-    'the ADT identifier of user changes from "user" to "member", which breaks stored data',
+    `the ADT identifier of user changes from "user" to "member"${DATA}`,
   ]);
 });

@@ -5,6 +5,8 @@ import type { Move } from "../apply/context.ts";
 import { nameKey } from "../schema/schema-set.ts";
 import { addressAt, addressOf, nodeAt } from "./places.ts";
 
+export { nodeAt };
+
 type Clue = (declaration: Declaration, isEarlier: boolean) => string | undefined;
 
 /** Finds what a declaration or a field of the earlier graph has become. `moves` are the renames that are known. */
