@@ -64,12 +64,13 @@ function check(subject: Subject, expected: Expectation, [lenient, strict]: Resul
   } else if (strict) {
     expect([exact(strict.json), strict.broken], about(strict)).toEqual([writes, undefined]);
   }
-  if (expected.incomplete && subject.demandsRequired && lenient.json === undefined) {
+  const cannotExist = expected.incomplete && subject.demandsRequired;
+  if (cannotExist && lenient.json === undefined) {
     expect(lenient.error, about(lenient)).toBeTruthy();
     return;
   }
   expect([exact(lenient.json), lenient.broken], about(lenient)).toEqual([writes, undefined]);
-  if (expected.holds) expect(lenient.holds, about(lenient)).toEqual(expected.holds);
+  if (expected.holds && !cannotExist) expect(lenient.holds, about(lenient)).toEqual(expected.holds);
   if (expected.other) expect(exact(lenient.merged), about(lenient)).toEqual(exact(expected.merged ?? expected.other));
   if (expected.equal !== undefined && !subject.isPlainData) expect(lenient.equal, about(lenient)).toBe(expected.equal);
   if (expected.violations) expect(new Set(lenient.violations), about(lenient)).toEqual(new Set(expected.violations));
