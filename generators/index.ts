@@ -1,9 +1,9 @@
 import type { Entry } from "./edits/entry.ts";
 import { andThen } from "./model/diagnostics.ts";
 import type { ProjectOptions, RunResult, WriteOptions } from "./model/run.ts";
-import { planGeneration } from "./pipeline/generate-command.ts";
+import { planGenerateCommand } from "./pipeline/memory/generate.ts";
 import { carryOut } from "./pipeline/plan-to-disk.ts";
-import { openRecoveredProject, openWorkspace } from "./pipeline/workspace.ts";
+import { openWorkspace } from "./pipeline/workspace.ts";
 
 export type { DeleteModel, Edit, EditModel, Entry, FieldSpec, NewModel } from "./edits/entry.ts";
 export type { Diagnostic, Severity } from "./model/diagnostics.ts";
@@ -18,8 +18,7 @@ export type AnswersOptions = ProjectOptions & Omit<WriteOptions, "check">;
 
 /** As `modelwright generate`. Bad input is reported in the result: nothing is printed or thrown. */
 export async function generate(options: GenerateOptions = {}): Promise<RunResult> {
-  const planned = andThen(openRecoveredProject(options), (project) => planGeneration(project, options.schemas ?? []));
-  return carryOut(planned, options);
+  return carryOut(await planGenerateCommand(options, options.schemas ?? []), options);
 }
 
 /** As `new-model --answers` and `edit-model --answers`, for what such a file would hold. */

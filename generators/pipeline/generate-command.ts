@@ -1,15 +1,20 @@
 import path from "node:path";
-import { andThen, error, failure, hasErrors, type Outcome, warning } from "../model/diagnostics.ts";
+import type { Schemas } from "../edits/schema/schema-set.ts";
+import { andThen, error, failure, hasErrors, type Outcome, outcome, warning } from "../model/diagnostics.ts";
 import { statOf } from "../project/list-files.ts";
 import type { FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
+import { type GraphReading, readSchemas } from "../schema/build-graph.ts";
 import { prepareOutputs } from "./graph-to-outputs.ts";
 import { type PlanOptions, planOutputs } from "./outputs-to-plan.ts";
 import { planChanges } from "./schemas-to-graph.ts";
 import { readSelection, type Selection } from "./selection.ts";
-import { isInSchemasFolder, readSchemaFiles } from "./workspace.ts";
+import { isInSchemasFolder, lookupFor, readSchemaFiles } from "./workspace.ts";
 
-type Options = Pick<PlanOptions, "progress" | "isCurrent">;
+interface Options extends Pick<PlanOptions, "progress" | "isCurrent"> {
+  /** Told what a run of the whole project has read. */
+  readonly onRead?: (schemas: Schemas, reading: GraphReading) => void;
+}
 
 /** The plan for all the project's schemas, or for the named files and folders and all that they refer to. */
 export function planGeneration(project: Project, named: readonly string[], options: Options = {}): Outcome<FilePlan> {
@@ -27,7 +32,12 @@ function planAll(project: Project, options: Options): Outcome<FilePlan> {
   if (!hasSchemasFolder(project)) return failure(error(folder, "there is no schemas folder", hint));
   const { schemas, diagnostics } = readSchemaFiles(project, [folder]);
   if (schemas.size + diagnostics.length === 0) diagnostics.push(warning(folder, "there are no schemas here", hint));
-  const plan = planChanges({ project, schemas }, schemas, options);
+  const workspace = { project, schemas };
+  const reading = readSchemas([...schemas.values()], lookupFor(workspace));
+  options.onRead?.(schemas, reading);
+  const plan = andThen(outcome(reading.graph, reading.diagnostics), (graph) =>
+    planChanges(workspace, schemas, { ...options, graph }),
+  );
   const all = [...diagnostics, ...plan.diagnostics];
   return hasErrors(diagnostics) ? { ok: false, diagnostics: all } : { ...plan, diagnostics: all };
 }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type Diagnostic, error, type Outcome, type SourceText, warning } from "../model/diagnostics.ts";
 import { listFiles, statOf } from "../project/list-files.ts";
+import { recording } from "../project/observations.ts";
 import { packagePath } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
 import { readSource } from "../project/read-source.ts";
@@ -9,6 +10,9 @@ import type { Target } from "../targets/target.ts";
 /** The first line of a template that does not mix with those of the first release. */
 const EDITION_LINE = "<%# edition 2 -%>";
 const FIRST_RELEASE = "first-release";
+/** The ways in which a template can depend on more than its variables. */
+const OUTSIDE_WORLD =
+  /\b(?:process|global|globalThis|require|import|eval|Function|Date|Intl|random|crypto|performance|toLocale\w+|localeCompare)\b/;
 
 /**
  * Where each of a target's templates comes from: the project if it has one, else the package. If one of the project's
@@ -49,7 +53,11 @@ export class TemplateSet {
 
   private readOverride(name: string): Outcome<SourceText> | undefined {
     const file = this.folder && path.posix.join(this.folder, `${name}.ejs`);
-    return file && statOf(path.resolve(this.root, file)) ? readSource(path.resolve(this.root, file), file) : undefined;
+    if (!file || !statOf(path.resolve(this.root, file))) return undefined;
+    const source = readSource(path.resolve(this.root, file), file);
+    if (source.ok && source.value.text.match(/<%.*?%>/gs)?.some((tag) => OUTSIDE_WORLD.test(tag)))
+      recording()?.giveUp();
+    return source;
   }
 
   private readBuiltIn(name: string, edition = ""): Outcome<SourceText> | undefined {

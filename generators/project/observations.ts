@@ -31,7 +31,6 @@ export class Observations {
   readonly contents: Sightings<Stamp>;
   /** The files whose text went into the result, as opposed to being compared with it. */
   readonly inputs = new Set<string>();
-  /** False once the run has depended on something that is not on the disk. */
   isRepeatable = true;
   /** A stamp has become cheaper to confirm. */
   isWorthSaving = false;
@@ -54,6 +53,11 @@ export class Observations {
     }
   }
 
+  /** For a run that has depended on something which these cannot show. */
+  giveUp(): void {
+    this.isRepeatable = false;
+  }
+
   /** The files whose content has changed, which are forgotten. Nothing if anything else has changed. */
   takeChangedFiles(): string[] | undefined {
     for (const [file, kind] of this.kinds) if (kindOf(tryStat(file)) !== kind) return undefined;
@@ -73,7 +77,7 @@ export class Observations {
 
   /** Takes in the run's own change to a file, made no earlier than `startedAt`. */
   applyWrite(file: string, bytes: Buffer, startedAt: number): void {
-    if (this.inputs.has(file)) this.isRepeatable = false;
+    if (this.inputs.has(file)) this.giveUp();
     const now = Date.now();
     this.contents.set(file, stampOf(tryStat(file), bytes, now, startedAt));
     this.applyEntry(file, "file");

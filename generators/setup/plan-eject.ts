@@ -1,13 +1,13 @@
 import fs from "fs-extra";
 import { andThen, type Outcome, outcome } from "../model/diagnostics.ts";
+import { changeJsonFile } from "../pipeline/config-edits.ts";
 import { compareFile } from "../project/compare.ts";
 import { CONFIG_FILE } from "../project/config.ts";
 import { listFiles } from "../project/list-files.ts";
 import { packagePath } from "../project/paths.ts";
 import type { FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
-import { changeJsonFile } from "./json-file.ts";
-import { starterConfig } from "./plan-init.ts";
+import { starterConfig } from "./starter-config.ts";
 
 /** Copies a target's templates into the project's templates folder, and has the config name that folder. */
 export function planEject({ root, config }: Project, target: string): Outcome<FilePlan> {

@@ -1,8 +1,5 @@
 import { type Command, Option } from "commander";
-import { andThen } from "../../model/diagnostics.ts";
-import { planGeneration } from "../../pipeline/generate-command.ts";
-import { openRecoveredProject } from "../../pipeline/workspace.ts";
-import type { ExitCode } from "../exit-codes.ts";
+import { planGenerateCommand } from "../../pipeline/memory/generate.ts";
 import { finishPlan } from "../finish-plan.ts";
 import { addExamples, addGenerateFlags, type Flags } from "../flags.ts";
 import { createProgress } from "../progress.ts";
@@ -16,7 +13,8 @@ export function addGenerateCommand(program: Command): void {
     .addOption(new Option("--watch", "generate again whenever a schema is saved").conflicts(["check", "dryRun"]))
     .action(async (named: string[], flags: Flags) => {
       if (flags.watch) await new (await import("../watch.ts")).Watch(named, flags).start();
-      else process.exitCode = await generate(named, flags);
+      else
+        process.exitCode = await finishPlan(await planGenerateCommand(flags, named, createProgress(flags, 0)), flags);
     });
   addGenerateFlags(command);
   addExamples(command, [
@@ -25,12 +23,4 @@ export function addGenerateCommand(program: Command): void {
     "generate --watch",
     "generate schemas/pin.json --lang objc --out build",
   ]);
-}
-
-function generate(named: readonly string[], flags: Flags): Promise<ExitCode> {
-  const opened = openRecoveredProject(flags);
-  return finishPlan(
-    andThen(opened, (project) => planGeneration(project, named, { progress: createProgress(flags, 0) })),
-    flags,
-  );
 }

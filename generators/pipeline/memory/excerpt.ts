@@ -1,0 +1,58 @@
+import { type Diagnostic, hasErrors, type SourceText } from "../../model/diagnostics.ts";
+import type { Graph } from "../../model/graph.ts";
+import type { Project } from "../../project/project.ts";
+import { readSchemas } from "../../schema/build-graph.ts";
+import { toJson } from "../../schema/text/json-node.ts";
+import { parseSource } from "../../schema/text/parse.ts";
+import { type Output, prepareOutputs } from "../graph-to-outputs.ts";
+import { lookupFor } from "../workspace.ts";
+import type { SchemaRecords } from "./schema-records.ts";
+import { surroundingsOf } from "./surroundings.ts";
+
+/** An excerpt is read twice, so it pays only if it is less than this part of the project. */
+const LARGEST_SHARE = 1 / 3;
+
+export interface ExcerptReading {
+  readonly graph: Graph;
+  readonly outputs: readonly Output[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A small project made of some files' surroundings. Nothing if it would not be small. */
+export function excerptAround(records: SchemaRecords, edited: readonly string[]): SourceText[] | undefined {
+  const { near, edge } = surroundingsOf(records, edited);
+  const sourcesOf = (files: Iterable<string>): SourceText[] =>
+    [...files].flatMap((path) => {
+      const text = records[path]?.text;
+      return text === undefined ? [] : [{ path, text }];
+    });
+  const sizeOf = (sources: readonly SourceText[]): number => sources.reduce((sum, { text }) => sum + text.length, 0);
+  const whole = sourcesOf(near);
+  if (sizeOf(whole) > sizeOf(sourcesOf(Object.keys(records))) * LARGEST_SHARE) return undefined;
+  return [...whole, ...sourcesOf(edge).map(withoutFields)];
+}
+
+/** Nothing if it has errors. Its outputs leave out those of the files at its edge. */
+export function readExcerpt(project: Project, sources: readonly SourceText[]): ExcerptReading | undefined {
+  const { graph, diagnostics: read } = readSchemas(sources, lookupFor({ project, schemas: new Map() }));
+  if (hasErrors(read)) return undefined;
+  const { outputs, diagnostics: prepared } = prepareOutputs(project, graph);
+  if (hasErrors(prepared)) return undefined;
+  const edge = new Set(sources.filter((source) => "isAtEdge" in source).map(({ path }) => path));
+  return {
+    graph,
+    outputs: outputs.filter(({ schemaPath = "" }) => !edge.has(schemaPath)),
+    diagnostics: [...read, ...prepared],
+  };
+}
+
+function withoutFields(source: SourceText): SourceText & { readonly isAtEdge: true } {
+  const parsed = parseSource(source);
+  const emptied = (key: string, value: unknown): unknown =>
+    key === "properties" ? {} : key === "required" ? undefined : value;
+  return {
+    path: source.path,
+    text: parsed.ok ? JSON.stringify(toJson(parsed.value), emptied) : source.text,
+    isAtEdge: true,
+  };
+}

@@ -1,0 +1,70 @@
+import path from "node:path";
+import { andThen, type Outcome } from "../../model/diagnostics.ts";
+import { JOURNAL_FILE } from "../../project/journal.ts";
+import { Observations } from "../../project/observations.ts";
+import { packagePath } from "../../project/paths.ts";
+import type { FilePlan } from "../../project/plan.ts";
+import { openProject } from "../../project/project.ts";
+import { readIfPresent } from "../../project/read-source.ts";
+import type { Progress } from "../../project/write-plan.ts";
+import { TARGETS } from "../../targets/registry.ts";
+import { planGeneration } from "../generate-command.ts";
+import { recoverProject, SCHEMA_FILE, type WorkspaceOptions } from "../workspace.ts";
+import type { LastRun, Memory } from "./last-run.ts";
+import { recordSchemas, type SchemaRecords } from "./schema-records.ts";
+import { planSmallEdit } from "./small-edit.ts";
+
+interface Context {
+  /** None for a run that must trust nothing. */
+  readonly memory: Memory | undefined;
+  readonly last: LastRun | undefined;
+  readonly progress: Progress | undefined;
+}
+
+/** Plans a run while recording what it sees of the disk. The plan saves that once it has been written. */
+export function planAndRemember(
+  options: WorkspaceOptions,
+  named: readonly string[],
+  { memory, last, progress }: Context,
+): Outcome<FilePlan> {
+  const seen = new Observations();
+  const opened = seen.record(() => openProject(options, TARGETS));
+  const recovered = andThen(opened, (project) => recoverProject(project, options));
+  const isCalm = recovered.diagnostics.length === opened.diagnostics.length;
+  if (!memory || !recovered.ok || !isCalm) {
+    return andThen(recovered, (project) => planGeneration(project, named, { progress }));
+  }
+  const project = recovered.value;
+  const small = last?.observations.record(() => planSmallEdit(project, last));
+  if (last && small) return remembering(small.planned, memory, last.observations, small.schemas);
+
+  let schemas: SchemaRecords = {};
+  const planned = seen.record(() => {
+    // Our own build and version are inputs like any other.
+    for (const file of [import.meta.filename, packagePath("package.json")]) readIfPresent(file);
+    seen.kinds.add(path.join(project.root, JOURNAL_FILE), "none");
+    const onRead = (...read: Parameters<typeof recordSchemas>): void => {
+      schemas = recordSchemas(...read);
+    };
+    return andThen(opened, () => planGeneration(project, named, { progress, onRead }));
+  });
+  return remembering(planned, memory, seen, schemas);
+}
+
+function remembering(
+  planned: Outcome<FilePlan>,
+  memory: Memory,
+  seen: Observations,
+  schemas: SchemaRecords,
+): Outcome<FilePlan> {
+  if (!planned.ok) return planned;
+  const { root, changes, unchanged } = planned.value;
+  // After any of these, the next run has something else to report.
+  if (changes.some(({ path: file, after, conflict }) => !after || conflict || SCHEMA_FILE.test(file))) return planned;
+  const report = { root, files: unchanged + changes.length, diagnostics: planned.diagnostics };
+  const onWritten: FilePlan["onWritten"] = (made, startedAt) => {
+    for (const { path: file, after } of made) if (after) seen.applyWrite(path.resolve(root, file), after, startedAt);
+    if (seen.isRepeatable) memory.save(report, seen, schemas);
+  };
+  return { ...planned, value: { ...planned.value, onWritten } };
+}

@@ -1,0 +1,131 @@
+import { type Diagnostic, type Outcome, outcome, type SourceText } from "../../model/diagnostics.ts";
+import type { Graph } from "../../model/graph.ts";
+import { nameKey } from "../../model/words.ts";
+import { projectPath } from "../../project/paths.ts";
+import type { FilePlan } from "../../project/plan.ts";
+import type { Project } from "../../project/project.ts";
+import { readSource } from "../../project/read-source.ts";
+import { parseSource } from "../../schema/text/parse.ts";
+import type { Output } from "../graph-to-outputs.ts";
+import { planOutputs } from "../outputs-to-plan.ts";
+import { type ExcerptReading, excerptAround, readExcerpt } from "./excerpt.ts";
+import type { LastRun } from "./last-run.ts";
+import { addressesIn, outlineOf } from "./outline.ts";
+import { namesByFile, type SchemaRecords } from "./schema-records.ts";
+
+/**
+ * The plan for an edit whose effects stay in the edited schemas' own files; nothing for any other. An excerpt of the
+ * project is generated before and after the edit. Before, it must give those files just as they are on disk, which
+ * shows that it lacks nothing that they depend on. After, all else in it must be the same.
+ */
+export function planSmallEdit(
+  project: Project,
+  last: LastRun,
+): { planned: Outcome<FilePlan>; schemas: SchemaRecords } | undefined {
+  const records: SchemaRecords = JSON.parse(last.schemas.toString());
+  const edits = readEdits(project, last.changed, records);
+  const excerpt = edits && excerptAround(records, [...edits.keys()]);
+  const before = excerpt && readExcerpt(project, excerpt);
+  if (!edits || !excerpt || !before) return undefined;
+  const after = readExcerpt(
+    project,
+    excerpt.map((source) => edits.get(source.path) ?? source),
+  );
+  const edited = new Set(edits.keys());
+  if (!after || outlineOf(before.graph, edited) !== outlineOf(after.graph, edited)) return undefined;
+  if (!keepsNamesApart(before.graph, after.graph, edited, records)) return undefined;
+
+  const diagnostics = movedDiagnostics(last.report.diagnostics, before, after, edited);
+  const isOwn = ({ schemaPath = "" }: Output): boolean => edited.has(schemaPath);
+  const plan = ({ outputs }: ExcerptReading): Outcome<FilePlan> =>
+    planOutputs(project, { outputs: outputs.filter(isOwn), diagnostics: [] }, {});
+  const [old, planned] = [plan(before), plan(after)];
+  if (!diagnostics || !old.ok || old.value.changes.length > 0 || !planned.ok) return undefined;
+  if (!areSameElsewhere(before.outputs, after.outputs, isOwn)) return undefined;
+
+  const unchanged = last.report.files - planned.value.changes.length;
+  const renewed = Object.entries(records).map(([file, record]) => [
+    file,
+    { ...record, text: edits.get(file)?.text ?? record.text },
+  ]);
+  return { planned: outcome({ ...planned.value, unchanged }, diagnostics), schemas: Object.fromEntries(renewed) };
+}
+
+/** The new text of each changed file, if all are schemas that still have the same addresses and references. */
+function readEdits(
+  { root }: Project,
+  changed: readonly string[],
+  records: SchemaRecords,
+): Map<string, SourceText> | undefined {
+  const addressesOf = (source: SourceText): string | undefined => {
+    const parsed = parseSource(source);
+    return parsed.ok ? addressesIn(parsed.value).sort().join("\n") : undefined;
+  };
+  const edits = new Map<string, SourceText>();
+  for (const file of changed) {
+    const path = projectPath(root, file);
+    const { text, names = [] } = records[path] ?? {};
+    if (text === undefined || names.length === 0) return undefined;
+    const read = readSource(file, path);
+    if (!read.ok || read.diagnostics.length > 0 || addressesOf(read.value) !== addressesOf({ path, text }))
+      return undefined;
+    edits.set(path, read.value);
+  }
+  return edits;
+}
+
+/** Names are settled across the whole project, so no name made from a new or removed field may be some type's. */
+function keepsNamesApart(before: Graph, after: Graph, edited: ReadonlySet<string>, records: SchemaRecords): boolean {
+  const names = namesByFile(before);
+  if ([...edited].some((file) => String(names.get(file)) !== String(records[file]?.names))) return false;
+  const fieldsIn = ({ declarations }: Graph): string[] =>
+    declarations.flatMap((model) =>
+      model.kind === "model" && edited.has(model.place.source.path)
+        ? model.fields.map(({ key }) => `${nameKey(model.name)} ${nameKey(key)}`)
+        : [],
+    );
+  const [old, now] = [fieldsIn(before), fieldsIn(after)];
+  const moved = [...old, ...now]
+    .filter((each) => old.includes(each) !== now.includes(each))
+    .map((each) => each.split(" "));
+  const typeNames = new Set(moved.length > 0 ? Object.values(records).flatMap((record) => record.names) : []);
+  return [...typeNames]
+    .map(nameKey)
+    .every((name) =>
+      moved.every(
+        ([model = "", key = ""]) => name !== key && !(name.startsWith(model) && name.includes(key, model.length)),
+      ),
+    );
+}
+
+/** The last run's diagnostics, with those in the edited files at their new places. Nothing if any says something else. */
+function movedDiagnostics(
+  last: readonly Diagnostic[],
+  before: ExcerptReading,
+  after: ExcerptReading,
+  edited: ReadonlySet<string>,
+): Diagnostic[] | undefined {
+  const isOwn = ({ path = "" }: Diagnostic): boolean => edited.has(path);
+  const gistOf = (each: Diagnostic): unknown =>
+    isOwn(each) ? [each.path, each.severity, each.message, each.hint] : each;
+  const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+  if (!isSame(last.filter(isOwn), before.diagnostics.filter(isOwn))) return undefined;
+  if (!isSame(before.diagnostics.map(gistOf), after.diagnostics.map(gistOf))) return undefined;
+  const moved = after.diagnostics.filter(isOwn);
+  return last.map((each) => (isOwn(each) && moved.shift()) || each);
+}
+
+function areSameElsewhere(
+  before: readonly Output[],
+  after: readonly Output[],
+  isOwn: (output: Output) => boolean,
+): boolean {
+  const isSame = (old: Output, now: Output | undefined): boolean =>
+    old.path === now?.path && (isOwn(old) || old.render() === now.render());
+  try {
+    return before.length === after.length && before.every((old, index) => isSame(old, after[index]));
+  } catch {
+    // A whole run will report the template's fault, if it is not only the excerpt's.
+    return false;
+  }
+}
