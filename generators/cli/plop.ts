@@ -14,12 +14,12 @@ import { askQuestions, keepAnswers, noTerminal } from "./run-prompts.ts";
 import { canAsk } from "./terminal.ts";
 
 /** What a generator's prompts hand to its action. */
-type Sitting = { readonly generator: Generator; readonly decision: Decision | undefined };
+type Asked = { readonly generator: Generator; readonly decision: Decision | undefined };
 
 const PLAIN = picocolors.createColors(false);
 
 /** Plop exits 1 on any rejection, so the other exit codes are given here. */
-export async function askForPlop(generator: Generator, flags: ModelFlags): Promise<Sitting> {
+export async function askForPlop(generator: Generator, flags: ModelFlags): Promise<Asked> {
   if (!canAsk()) {
     printDiagnostics([noTerminal(generator)]);
     process.exit(EXIT.usage);
@@ -39,7 +39,7 @@ async function settleConflicts({ entries, plan }: Decision, { force }: ModelFlag
   if (!plan.ok) return { entries, plan };
   const hasConflicts = !force && plan.value.changes.some(({ conflict }) => conflict);
   const settled = hasConflicts ? await (await import("./ask-conflicts.ts")).askAboutConflicts(plan.value) : undefined;
-  return { entries, plan: { ok: true, value: settled ?? plan.value, diagnostics: [] } };
+  return { entries, plan: { ok: true, value: settled ?? plan.value, diagnostics: plan.diagnostics } };
 }
 
 /**
@@ -48,17 +48,15 @@ async function settleConflicts({ entries, plan }: Decision, { force }: ModelFlag
  */
 export const writeModels: CustomActionFunction = async (data, config, plop) => {
   const flags = { cwd: plop.getDestBasePath(), force: config.force };
-  const sitting = "decision" in data ? (data as Sitting) : undefined;
-  if (sitting && !sitting.decision) return "Nothing was written.";
-  const planned = sitting?.decision?.plan ?? (await planData(data.entries ?? data, flags));
+  const asked = "decision" in data ? (data as Asked) : undefined;
+  if (asked && !asked.decision) return "Nothing was written.";
+  const planned = asked?.decision?.plan ?? (await planData(data.entries ?? data, flags));
   const result = carryOut(planned, flags);
   if (planned.ok && result.ok) {
     const changes = formatChanges(planned.value, PLAIN);
     return `${formatSummary(planned.value, "written")}${changes}${textOf(result.diagnostics)}`.trimEnd();
   }
-  const kept = sitting?.decision
-    ? [keepAnswers(sitting.generator, sitting.decision.entries, { force: flags.force })]
-    : [];
+  const kept = asked?.decision ? [keepAnswers(asked.generator, asked.decision.entries, { force: flags.force })] : [];
   throw new Error(textOf([...result.diagnostics, ...kept]));
 };
 

@@ -1,14 +1,15 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { writeAnswers } from "../edits/answers/write-answers.ts";
 import type { Entry } from "../edits/entry.ts";
-import { collect, type Diagnostic, error, note, type Outcome } from "../model/diagnostics.ts";
-import { planWithAnswers } from "../pipeline/entries-to-schemas.ts";
+import { andThen, collect, type Diagnostic, error, note, type Outcome, outcome } from "../model/diagnostics.ts";
+import { planEntries } from "../pipeline/entries-to-schemas.ts";
 import { answersPath } from "../pipeline/saved-answers.ts";
-import { openWorkspace } from "../pipeline/workspace.ts";
+import { openWorkspace, type Workspace } from "../pipeline/workspace.ts";
 import type { Start } from "../prompts/generator.ts";
-import type { Decision } from "../prompts/review.ts";
+import type { Decision, Planner } from "../prompts/review.ts";
 import { parseSource } from "../schema/text/parse.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
 import { finishPlan, report } from "./finish-plan.ts";
@@ -23,12 +24,13 @@ export function noTerminal({ name }: Generator): Diagnostic {
   return error(undefined, `${name} asks questions, and there is no terminal to ask them on`, hint);
 }
 
-/** Asks a generator's questions and writes what the user saves. With `start.drafts`, new-model opens on its review. */
-export async function runPrompts(generator: Generator, flags: ModelFlags, start: Start = {}): Promise<ExitCode> {
-  if (!canAsk()) {
-    report([noTerminal(generator)], flags);
-    return EXIT.usage;
-  }
+export async function runPrompts(generator: Generator, flags: ModelFlags, start: Start): Promise<ExitCode> {
+  if (canAsk()) return askAndSave(generator, flags, start);
+  report([noTerminal(generator)], flags);
+  return EXIT.usage;
+}
+
+export async function askAndSave(generator: Generator, flags: ModelFlags, start: Start): Promise<ExitCode> {
   const asked = await askQuestions(generator, flags, start);
   if (!asked.ok) return finishPlan(asked, flags);
   if (!asked.value) {
@@ -36,12 +38,12 @@ export async function runPrompts(generator: Generator, flags: ModelFlags, start:
     return EXIT.done;
   }
   const { plan, entries } = asked.value;
-  // The review has shown the diagnostics.
-  const code = await finishPlan({ ...plan, diagnostics: flags.json || !plan.ok ? plan.diagnostics : [] }, flags);
+  const code = await finishPlan(plan, flags);
   if (code !== EXIT.done) report([keepAnswers(generator, entries, flags)], flags);
   return code;
 }
 
+/** Gives the plan to carry out, if the user saves. Its diagnostics are those that the review did not show. */
 export async function askQuestions(
   generator: Generator,
   flags: ModelFlags,
@@ -52,19 +54,39 @@ export async function askQuestions(
   const workspace = opened.value;
   const checked = flags.saveAnswers === undefined ? undefined : answersPath(workspace, flags.saveAnswers);
   if (checked && !checked.ok) return checked;
-  // No answer can mend a file that does not parse, though a forced new model may replace it.
+  // No answer can fix a file that does not parse, though a forced new model may replace it.
   const parsed = collect([...workspace.schemas.values()].map(parseSource));
   if (!parsed.ok && !flags.force) return parsed;
   const [questions, { Session }] = await Promise.all([generator.loadQuestions(), import("../prompts/session.ts")]);
   const screen = createScreen(workspace.project.root);
   screen.report(opened.diagnostics);
   const session = new Session(workspace, screen, flags.force === true);
-  return questions(session, start, (revision, entries) =>
-    planWithAnswers(workspace, revision, entries, { ...flags, progress: createProgress(flags) }),
-  );
+  // Schemas may change or appear while the user answers, and a plan from the old ones would undo their code.
+  const planNow: Planner = (entries) =>
+    andThen(reopened(workspace, flags), (now) =>
+      planEntries(now, entries, { ...flags, progress: createProgress(flags) }),
+    );
+  return andThen(await questions(session, start, planNow), (reviewed) => {
+    if (!reviewed) return outcome(undefined);
+    const plan = reviewed.plan.ok ? planNow(reviewed.entries) : reviewed.plan;
+    const shown = new Set(plan.ok && !flags.json ? reviewed.plan.diagnostics.map(({ message }) => message) : []);
+    const diagnostics = plan.diagnostics.filter(({ message }) => !shown.has(message));
+    return outcome({ entries: reviewed.entries, plan: { ...plan, diagnostics } });
+  });
 }
 
-/** When a sitting cannot be written, its answers are not lost with it. */
+/** The project as it is now. A schema that has not changed stays the same object, so it is not parsed again. */
+function reopened({ schemas }: Workspace, flags: ModelFlags): Outcome<Workspace> {
+  const opened = openWorkspace(flags);
+  if (!opened.ok) return opened;
+  const files = Array.from(opened.value.schemas, ([file, source]) => {
+    const earlier = schemas.get(file);
+    return [file, earlier && isDeepStrictEqual(earlier, source) ? earlier : source] as const;
+  });
+  return outcome({ ...opened.value, schemas: new Map(files) });
+}
+
+/** When the answers cannot be saved, they are not lost. */
 export function keepAnswers({ name }: Generator, entries: readonly Entry[], flags: ModelFlags): Diagnostic {
   const file = path.join(fs.mkdtempSync(path.join(os.tmpdir(), "modelwright-")), "answers.yaml");
   fs.writeFileSync(file, writeAnswers(entries, file));

@@ -24,6 +24,8 @@ export interface TextOptions {
   check?(answer: string): string | undefined;
   /** Lets the answer have several lines. */
   readonly block?: BlockLength;
+  /** What Escape answers, in place of going back. */
+  readonly escape?: string | undefined;
 }
 
 export interface MenuOptions<T> {
@@ -42,13 +44,18 @@ export interface ChecklistOptions<T> {
 
 const SEARCH_ROWS = 9;
 
+async function orOnEscape<T>(answer: T | undefined, ask: () => Promise<T>): Promise<T> {
+  return answer === undefined ? ask() : ((await unlessBack(ask)) ?? answer);
+}
+
 /** The kinds of question. Within `trail.sequence`, Escape goes back one of them. */
 export class Ask {
   readonly trail = new Trail();
 
   constructor(private readonly screen: Screen) {}
 
-  text(message: string, { current, check, block }: TextOptions = {}): Promise<string> {
+  text(message: string, options: TextOptions = {}): Promise<string> {
+    const { current, check, block } = options;
     const { clean, colors } = this.screen;
     return this.trail.step<string>(message, async (earlier) => {
       const pasted = block && new Pasted(block);
@@ -69,7 +76,7 @@ export class Ask {
           return isFinal ? colors.cyan(line) : line;
         },
       };
-      return meant(await inquire<string>("input", question, pasted?.rewrite));
+      return orOnEscape(options.escape, async () => meant(await inquire<string>("input", question, pasted?.rewrite)));
     });
   }
 
@@ -79,8 +86,8 @@ export class Ask {
     const indexOf = (wanted: T | undefined): number => rows.findIndex(({ value }) => value === wanted);
     const index = await this.trail.step<number>(options.topic ?? message, async (earlier = indexOf(current)) => {
       const question: MenuConfig = { message: screen.clean(message), screen, rows, start: rows[earlier] ? earlier : 0 };
-      const ask = (): Promise<number> => inquire("menu", question);
-      return options.escape === undefined ? ask() : ((await unlessBack(ask)) ?? indexOf(options.escape));
+      const escaped = options.escape === undefined ? undefined : indexOf(options.escape);
+      return orOnEscape(escaped, () => inquire<number>("menu", question));
     });
     return (rows[index] as Choice<T>).value;
   }

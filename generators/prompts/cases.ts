@@ -1,6 +1,7 @@
-import type { CaseSpec, CaseValue, Edit } from "../edits/entry.ts";
+import { type CaseSpec, type CaseValue, casesOf, type Edit } from "../edits/entry.ts";
 import { readCases } from "../edits/schema/cases.ts";
 import { partsOfKind } from "../edits/schema/shape.ts";
+import { parseType } from "../model/parse-type.ts";
 import type { Ask, Choice } from "./ask.ts";
 import type { Editor } from "./editor.ts";
 import { matching } from "./matching.ts";
@@ -8,8 +9,12 @@ import { type Action, runMenu } from "./menu.ts";
 
 const HOW = "Separate cases with commas: new, sold. For integers: in_stock=1, sold_out=2.";
 
-/** Reads `new, sold` or `in_stock=1, sold_out=2`. A value in double quotes may hold anything. Else gives the problem. */
+/** Reads `new, sold`, `"new" | "sold"` or `in_stock=1, sold_out=2`. A value in double quotes may hold anything. Else gives the problem. */
 export function parseCases(text: string): CaseSpec[] | string {
+  const parsed = parseType(text);
+  if (parsed.ok && parsed.type.kind === "enum" && parsed.type.values && !parsed.type.nullable) {
+    return casesOf(parsed.type.values);
+  }
   const items = (text.match(/(?:"(?:[^"\\]|\\.)*"|[^,])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
   const cases = items.map((item): CaseSpec => {
     const [, name, value = item] = /^([^"=]+?)\s*=\s*(.+)$/.exec(item) ?? [];
@@ -44,8 +49,12 @@ export function caseChoice({ name, value, description }: CaseSpec): Choice<CaseV
 }
 
 export function askDefaultCase(ask: Ask, cases: readonly CaseSpec[], current?: unknown): Promise<CaseValue | null> {
+  // Going back must not offer the answer for other cases.
+  const topic = JSON.stringify(cases);
   const choices = [{ name: "No default", value: null }, ...cases.map(caseChoice)];
-  return ask.menu<CaseValue | null>("Default, which unknown values also read as", choices, current as CaseValue);
+  return ask.menu<CaseValue | null>("Default, which unknown values also read as", choices, current as CaseValue, {
+    topic,
+  });
 }
 
 /** The cases of the enum in a field, or with no field of the edited schema. */

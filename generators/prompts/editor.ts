@@ -1,11 +1,11 @@
-import { nodeAt } from "../edits/compare/counterparts.ts";
-import type { Edit, EditModel, FieldSpec } from "../edits/entry.ts";
-import { isNewModel } from "../edits/entry.ts";
+import { isNameOf } from "../edits/apply/model-names.ts";
+import { type Edit, type EditModel, type FieldSpec, isNewModel, type NewModel } from "../edits/entry.ts";
 import { describeField } from "../edits/schema/describe.ts";
 import { ownField, ownFields } from "../edits/schema/layout.ts";
 import { nameKey } from "../edits/schema/schema-set.ts";
 import { partsOfShape, type Shape, shapeOf } from "../edits/schema/shape.ts";
 import type { Spot } from "../edits/text/spot.ts";
+import { declarationAt } from "../from-sample/update/sites.ts";
 import { propertyNames, readingOf } from "../pipeline/revise.ts";
 import type { Ask } from "./ask.ts";
 import type { Session } from "./session.ts";
@@ -43,9 +43,9 @@ export class Editor {
     return this.steps.length > 0;
   }
 
-  /** Whether the model was made in this sitting. */
+  /** Whether the model was made in this run. */
   get isDraft(): boolean {
-    return this.session.state.entries.some((entry) => isNewModel(entry) && nameKey(entry.name) === nameKey(this.name));
+    return this.session.state.entries.some((entry) => isNewModel(entry) && isNameOf(this.name, entry.name));
   }
 
   /** It does not exist once the model is deleted, or its making is undone. */
@@ -65,11 +65,7 @@ export class Editor {
 
   /** Each key's Objective-C property. */
   get propertyNames(): ReadonlyMap<string, string> {
-    const { node } = this.spot;
-    const { declarations } = readingOf(this.session.workspace, this.session.state.schemas).graph;
-    const model = declarations.find(
-      ({ kind, place }) => kind === "model" && place.source === node?.source && nodeAt(place) === node,
-    );
+    const model = declarationAt(readingOf(this.session.workspace, this.session.state.schemas).graph, this.spot);
     return model?.kind === "model" ? propertyNames(model) : new Map();
   }
 
@@ -99,10 +95,15 @@ export class Editor {
 
   /** `label` completes "Undo: …". */
   edit(label: string, ...edits: Edit[]): boolean {
-    return this.session.commit(this.entryFor(edits), label, this.name);
+    return this.editWith([], label, ...edits);
   }
 
-  private entryFor(edits: readonly Edit[]): EditModel {
+  /** For edits that name new models, which are made in the same step. */
+  editWith(newModels: readonly NewModel[], label: string, ...edits: Edit[]): boolean {
+    return this.session.commit([...newModels, this.entryFor(edits)], label, this.name);
+  }
+
+  entryFor(edits: readonly Edit[]): EditModel {
     return {
       model: this.name,
       edits: this.steps.reduceRight((inner, step) => [{ within: { ...step, edits: inner } }], edits),

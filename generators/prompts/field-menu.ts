@@ -2,15 +2,18 @@ import type { FieldChange } from "../edits/entry.ts";
 import { partsOfKind } from "../edits/schema/shape.ts";
 import type { Json } from "../model/graph.ts";
 import { OBJC_FIELD_OPTIONS } from "../model/objc-options.ts";
-import { fillNewParts } from "./add-fields.ts";
-import { askType, kindsIn } from "./ask-type.ts";
+import { finishType } from "./add-fields.ts";
+import { askType } from "./ask-type.ts";
 import { askDefaultCase, caseChoice, casesIn, editCases } from "./cases.ts";
 import type { Editor } from "./editor.ts";
 import { askPropertyName, propertyNameOf, renameField } from "./field-names.ts";
-import { typeText } from "./field-table.ts";
+import { partsOf } from "./known-types.ts";
 import { type Action, runMenu } from "./menu.ts";
 import { editInlineObject } from "./model-menu.ts";
+import { typeText } from "./model-table.ts";
 import { editObjcOptions } from "./objc-options.ts";
+import { rulesChoice } from "./rules-menu.ts";
+import { extractChoice } from "./sharing.ts";
 import { editVariants } from "./variants.ts";
 
 type Change = Omit<FieldChange, "name">;
@@ -63,6 +66,7 @@ export function editField(editor: Editor, firstKey: string, isNew = false): Prom
             detail: "step into the inline object",
             value: () => editInlineObject(editor, name),
           },
+        !isNew && extractChoice(editor, name),
         flag("Required", "required", "Required?"),
         text("Description", "description"),
         field.type !== undefined && {
@@ -71,6 +75,7 @@ export function editField(editor: Editor, firstKey: string, isNew = false): Prom
           value: async () => change({ default: await askDefault(editor, name) }),
         },
         shape.kind !== "any" && flag("Nullable", "nullable", "May it be null?"),
+        rulesChoice(editor, name),
         { name: "Objective-C name", detail: propertyNameOf(editor, name), value: () => askPropertyName(editor, name) },
         merges && {
           name: "Merge",
@@ -88,11 +93,15 @@ export function editField(editor: Editor, firstKey: string, isNew = false): Prom
 async function retype(editor: Editor, name: string): Promise<void> {
   const { type, objc } = editor.field(name);
   const first = type === undefined ? undefined : ([type, "Its type now. Tab copies it, to edit."] as const);
-  const answer = await askType(editor, { message: `Type of ${name}`, first, kept: kindsIn(type) });
+  const answer = await askType(editor, {
+    message: `Type of ${name}`,
+    first,
+    kept: partsOf(type).map(({ kind }) => kind),
+  });
   // An Objective-C type that stood alone would turn into the storage of the new type.
   const cleared = type === undefined && objc?.type !== undefined ? { objc: { type: null } } : {};
   const change = { name, type: "any", ...cleared, ...answer.spec };
-  if (editor.edit(`retype ${name}`, { change })) await fillNewParts(editor, name, answer);
+  if (editor.editWith(answer.newModels, `retype ${name}`, { change })) await finishType(editor, name, answer);
 }
 
 async function askDefault(editor: Editor, name: string): Promise<Json> {

@@ -8,19 +8,25 @@ function plain(text: string): string {
   return text.toLowerCase().replace(/[\s_-]/g, "");
 }
 
-/** The choices that the typed text could mean: equal, then starting with it, then holding it, else a near miss. */
-export function matching<T extends { readonly name: string }>(choices: readonly T[], term: string): T[] {
-  const wanted = plain(term);
+/** The choices that are the typed text, then those that start with it, then those that hold it. */
+export function containing<T extends { readonly name: string }>(choices: readonly T[], term: string): T[] {
+  const wanted = plain(term) || term;
   const tests = [
     (name: string): boolean => name === term,
     (name: string): boolean => plain(name) === wanted,
     (name: string): boolean => plain(name).startsWith(wanted),
     (name: string): boolean => plain(name).includes(wanted),
   ];
-  const found = new Set(tests.flatMap((test) => choices.filter(({ name }) => test(name))));
+  return [...new Set(tests.flatMap((test) => choices.filter(({ name }) => test(name))))];
+}
+
+/** As `containing`, or failing that a near miss. */
+export function matching<T extends { readonly name: string }>(choices: readonly T[], term: string): T[] {
+  const found = containing(choices, term);
+  if (found.length > 0) return found;
   const names = choices.map(({ name }) => name);
-  const slip = found.size === 0 ? nearest(term, names) : undefined;
-  return [...found, ...choices.filter(({ name }) => name === slip)];
+  const slip = nearest(term, names);
+  return choices.filter(({ name }) => name === slip);
 }
 
 export function shortened<T>(choices: readonly Choice<T>[]): Choice<T>[] {

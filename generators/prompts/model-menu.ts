@@ -1,3 +1,5 @@
+import type { Edit } from "../edits/entry.ts";
+import { describeOptions } from "../edits/schema/describe.ts";
 import { isModel } from "../edits/schema/shape.ts";
 import { addFields } from "./add-fields.ts";
 import type { Choice } from "./ask.ts";
@@ -5,14 +7,16 @@ import { editCases } from "./cases.ts";
 import type { Editor } from "./editor.ts";
 import { editField } from "./field-menu.ts";
 import { renameField } from "./field-names.ts";
-import { showTable, typeText } from "./field-table.ts";
+import { showTable } from "./field-table.ts";
 import { matching } from "./matching.ts";
 import { type Action, runMenu } from "./menu.ts";
 import { askModelName, editModelOptions } from "./model-options.ts";
+import { typeText } from "./model-table.ts";
+import { extractField, isExtractable } from "./sharing.ts";
 import { editVariants } from "./variants.ts";
 
-export function pickField(editor: Editor): Promise<string> {
-  const choices = editor.fields.map((field) => ({ name: field.name, value: field.name, detail: typeText(field) }));
+export function pickField(editor: Editor, fields = editor.fields): Promise<string> {
+  const choices = fields.map((field) => ({ name: field.name, value: field.name, detail: typeText(field) }));
   return editor.ask.search("Which field?", (term) => matching(choices, term));
 }
 
@@ -20,38 +24,54 @@ export function pickField(editor: Editor): Promise<string> {
 export function modelActions(editor: Editor): Choice<Action>[] {
   const { length } = editor.fields;
   const { kind } = editor.shape();
+  const parent = describeOptions(editor.session.set, editor.spot).extends;
+  const extractable = editor.fields.filter(({ name }) => isExtractable(editor, name));
   const onField =
     (act: (key: string) => unknown): Action =>
     async () =>
       act(await pickField(editor));
   const choices = [
-    isModel(editor.session.set, editor.spot) && { name: "Add fields", value: () => addFields(editor) },
+    isModel(editor.session.set, editor.spot) && { name: "Add fields", value: () => addFields(editor, true) },
     length > 0 && {
       name: "Change a field",
-      detail: "type, options, cases, variants, inline fields",
+      detail: "type, options, rules, cases, variants, inline fields",
       value: onField((key) => editField(editor, key)),
     },
     length > 0 && { name: "Rename a field", value: onField(async (key) => void (await renameField(editor, key))) },
-    length > 1 && { name: "Move a field", value: onField((key) => moveField(editor, key)) },
+    length > (parent ? 0 : 1) && {
+      name: "Move a field",
+      detail: parent && `within the model, or up to ${parent}`,
+      value: onField((key) => moveField(editor, key, parent)),
+    },
     length > 0 && { name: "Remove a field", value: onField((key) => editor.edit(`remove ${key}`, { remove: key })) },
+    extractable.length > 0 && {
+      name: "Extract a type",
+      detail: "give a field's enum, ADT or object its own schema",
+      value: async () => extractField(editor, await pickField(editor, extractable)),
+    },
     kind === "enum" && { name: "Cases…", value: () => editCases(editor) },
     kind === "union" && { name: "Variants…", value: () => editVariants(editor) },
-    { name: "Model options…", detail: "description, parent, Objective-C", value: () => editModelOptions(editor) },
+    {
+      name: "Model options…",
+      detail: "description, parent, rules, Objective-C",
+      value: () => editModelOptions(editor),
+    },
     { name: editor.isInline ? "Rename its class" : "Rename the model", value: () => askModelName(editor) },
   ];
   return choices.filter((choice) => choice !== false);
 }
 
-async function moveField(editor: Editor, name: string): Promise<void> {
+async function moveField(editor: Editor, name: string, parent: string | undefined): Promise<void> {
   const keys = editor.fields.map((field) => field.name);
   const others = keys.filter((key) => key !== name);
-  const places: Choice<{ before?: string; after?: string }>[] = [
-    { name: "first", value: { before: others[0] } },
-    ...others.map((after) => ({ name: `after ${after}`, value: { after } })),
+  const places: Choice<Edit>[] = [
+    { name: "first", value: { move: { name, before: others[0] } } },
+    ...others.map((after) => ({ name: `after ${after}`, value: { move: { name, after } } })),
   ];
   const choices = places.filter((_, index) => index !== keys.indexOf(name));
-  const place = await editor.ask.search(`Move ${name} to`, (term) => matching(choices, term));
-  editor.edit(`move ${name}`, { move: { name, ...place } });
+  const up = { name: `the parent, ${parent}`, value: { moveUp: name }, detail: "Its other children inherit it too" };
+  const offered = parent ? choices.toSpliced(1, 0, up) : choices;
+  editor.edit(`move ${name}`, await editor.ask.search(`Move ${name} to`, (term) => matching(offered, term)));
 }
 
 export async function editInlineObject(editor: Editor, field: string): Promise<void> {

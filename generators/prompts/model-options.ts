@@ -6,6 +6,7 @@ import type { Editor } from "./editor.ts";
 import { runMenu } from "./menu.ts";
 import { editObjcOptions } from "./objc-options.ts";
 import { pickModel } from "./pick-model.ts";
+import { rulesChoice } from "./rules-menu.ts";
 
 function setOptions(editor: Editor, patch: EditKinds["set"]): boolean {
   return editor.edit(`change the options of ${editor.title}`, { set: patch });
@@ -69,6 +70,7 @@ export function editModelOptions(editor: Editor): Promise<void> {
         { name: "Description", detail: options.description, value: () => askDescription(editor) },
         hasFields && { name: "Parent", detail: options.extends ?? "none", value: () => askParent(editor) },
         hasFields && { name: "ADT identifier", detail: options.typeIdentifier ?? "its name", value: identifier },
+        rulesChoice(editor),
         { name: "Deprecated", detail: options.deprecated ? "yes" : "no", value: deprecate },
         hasFields && {
           name: "Objective-C options…",

@@ -1,4 +1,4 @@
-import { modelNameProblem } from "../edits/apply/model-names.ts";
+import { newModelProblem, splitModelName } from "../edits/apply/model-names.ts";
 import { TYPE_WORDS } from "../model/type-expression.ts";
 import { pascalCase, snakeCase, upperFirst } from "../model/words.ts";
 import type { Choice } from "./ask.ts";
@@ -22,15 +22,20 @@ export function pickModel(
 
 export function newNameProblem({ set }: Session, name: string, mayReplace = false): string | undefined {
   if (name === "") return "A model needs a name, such as pin or PinBoard.";
-  const problem = modelNameProblem(name);
+  const problem = newModelProblem(name);
   if (problem) return `${upperFirst(problem)}.`;
   const [existing] = mayReplace ? [] : set.find(name);
   return existing && `${set.nameOf(existing)} already exists, in ${existing.path}. To change it, use edit-model.`;
 }
 
+/** `shop/PinBoard` gives `shop/pin_board`. */
+export function inSnakeCase(text: string): string {
+  const { folders, name } = splitModelName(text);
+  return [...folders, snakeCase(name)].join("/");
+}
+
 /** Gives the name as a type expression has it. */
-export async function askNewModelName(session: Session, message: string, mayReplace = false): Promise<string> {
-  const check = (answer: string): string | undefined => newNameProblem(session, answer, mayReplace);
-  const name = snakeCase(await session.ask.text(message, { check }));
+export async function askNewModelName(session: Session, message: string): Promise<string> {
+  const name = inSnakeCase(await session.ask.text(message, { check: (answer) => newNameProblem(session, answer) }));
   return TYPE_WORDS.includes(name) ? pascalCase(name) : name;
 }

@@ -1,64 +1,85 @@
 import { type Entry, isNewModel } from "../edits/entry.ts";
-import { andThen, type Outcome } from "../model/diagnostics.ts";
-import type { Revision } from "../pipeline/revise.ts";
+import { isModel } from "../edits/schema/shape.ts";
+import type { Outcome } from "../model/diagnostics.ts";
 import type { FilePlan } from "../project/plan.ts";
 import { addFields } from "./add-fields.ts";
 import { type Choice, unlessBack } from "./ask.ts";
 import { Editor } from "./editor.ts";
 import { editField } from "./field-menu.ts";
-import { editModels } from "./main-menu.ts";
-import { attempt } from "./menu.ts";
+import { confirmLeaving, editModels } from "./main-menu.ts";
+import { makeShared } from "./make-model.ts";
+import type { Action } from "./menu.ts";
 import { pickField } from "./model-menu.ts";
-import type { Session } from "./session.ts";
 import { showReview } from "./show-review.ts";
 
-/** Renders a revision, with whatever else the command writes beside it. */
-export type Planner = (revision: Revision, entries: readonly Entry[]) => Outcome<FilePlan>;
+/** What saving some entries would do to the project, as it is on disk now. */
+export type Planner = (entries: readonly Entry[]) => Outcome<FilePlan>;
 
-/** What the user chose to save. A plan that failed means that only the answers can be kept. */
+/** What the user chose to save, and the plan that they saw. One that failed means that only the answers can be kept. */
 export interface Decision {
   readonly entries: readonly Entry[];
   readonly plan: Outcome<FilePlan>;
 }
 
-/** Shows what saving would do, and lets the user go on changing it. Gives nothing if they leave. */
-export async function review(start: Editor, planner: Planner): Promise<Decision | undefined> {
+/**
+ * Shows what saving would do, and lets the user go on changing it. Gives nothing if they leave. With `mayGoBack`,
+ * Escape leads to the question before, until something has been changed from here.
+ */
+export async function review(start: Editor, planner: Planner, mayGoBack = false): Promise<Decision | undefined> {
   const { session, ask } = start;
-  let editor: Editor | undefined = start;
-  while (editor) {
+  const firstState = session.state;
+  for (let editor: Editor | undefined = start; editor; ) {
     const { entries } = session.state;
-    const plan = andThen(session.revise(), (revision) => planner(revision, entries));
+    const plan = planner(entries);
     const drafts = entries
       .filter(isNewModel)
       .map(({ name }) => new Editor(session, name))
       .filter(({ spot }) => spot.exists);
     await showReview(session, drafts, plan);
     const isNew = editor.isDraft && drafts.length > 0;
-    const choices: Choice<string>[] = [
-      { name: plan.ok ? "Save" : "Keep my answers in a file, and stop", value: "save" },
-      ...(isNew && drafts.some(({ fields }) => fields.length > 0) ? [{ name: "Fix a field", value: "fix" }] : []),
-      ...(isNew ? [{ name: "Add fields", value: "add" }] : []),
+    const choices: Choice<Action>[] = [
+      { name: plan.ok ? "Save" : "Keep my answers in a file, and stop", value: async () => "save" },
+      ...(isNew ? draftActions(editor, drafts) : []),
       {
         name: isNew ? "Change something else" : "Keep editing",
-        value: "edit",
+        value: async () => "edit",
         detail: isNew ? "rename, move, remove, model options, undo" : undefined,
       },
-      { name: "Leave without saving", value: "leave" },
+      { name: "Leave without saving", value: async () => (await confirmLeaving(session)) && "leave" },
     ];
-    const choice =
-      (await unlessBack(() => ask.menu(plan.ok ? "Save?" : "This cannot be saved yet.", choices))) ?? "edit";
-    if (choice === "save") return { entries, plan };
-    if (choice === "leave") return undefined;
-    if (choice === "edit") editor = await editModels(editor);
-    else await attempt(editor, () => amend(session, drafts, choice === "fix"));
+    const message = plan.ok ? "Save?" : "This cannot be saved yet.";
+    const turn = (): Promise<unknown> =>
+      session.sequence(async () => (await (await ask.menu(message, choices))()) ?? false);
+    const isBackOpen = mayGoBack && session.state === firstState && ask.trail.hasAnswers;
+    const result = isBackOpen ? await turn() : ((await unlessBack(turn)) ?? "edit");
+    if (result === "save") return { entries, plan };
+    if (result === "leave") return undefined;
+    if (result === "edit") editor = await editModels(editor, "review");
   }
   return undefined;
 }
 
-async function amend({ ask }: Session, drafts: readonly Editor[], isFix: boolean): Promise<void> {
-  const choices = drafts
-    .filter(({ fields }) => !isFix || fields.length > 0)
-    .map((value) => ({ name: value.name, value }));
-  const draft = choices.length > 1 ? await ask.menu("In which model?", choices) : choices[0]?.value;
-  if (draft) await (isFix ? editField(draft, await pickField(draft)) : addFields(draft));
+function draftActions(main: Editor, drafts: readonly Editor[]): Choice<Action>[] {
+  const { ask, session } = main;
+  const models = drafts.filter(({ spot }) => isModel(session.set, spot));
+  const filled = models.filter(({ fields }) => fields.length > 0);
+  const inOneOf = (among: readonly Editor[], act: (draft: Editor) => Promise<void>): Action => {
+    const choices = among.map((value) => ({ name: value.name, value }));
+    return async () => act(among.length > 1 ? await ask.menu("In which model?", choices) : (among[0] ?? main));
+  };
+  const isBare = isModel(session.set, main.spot) && main.fields.length === 0 && !main.spot.at("allOf").exists;
+  const choices = [
+    filled.length > 0 && {
+      name: "Fix a field",
+      value: inOneOf(filled, async (draft) => editField(draft, await pickField(draft))),
+    },
+    models.length > 0 && { name: "Add fields", value: inOneOf(models, (draft) => addFields(draft, true)) },
+    isBare && {
+      name: "Make it an enum",
+      detail: "one of a fixed list of values",
+      value: () => makeShared(main, "enum"),
+    },
+    isBare && { name: "Make it an ADT", detail: "one of several types", value: () => makeShared(main, "adt") },
+  ];
+  return choices.filter((choice) => choice !== false);
 }

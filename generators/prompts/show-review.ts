@@ -2,7 +2,7 @@ import { SchemaSet } from "../edits/schema/schema-set.ts";
 import type { Diagnostic, Outcome } from "../model/diagnostics.ts";
 import type { FileChange, FilePlan } from "../project/plan.ts";
 import type { Editor } from "./editor.ts";
-import { tableOf } from "./field-table.ts";
+import { modelTable } from "./model-table.ts";
 import type { ShownChange } from "./screen.ts";
 import type { Session } from "./session.ts";
 
@@ -12,7 +12,7 @@ const MOST_DIFFS = 20;
 export async function showReview(session: Session, drafts: readonly Editor[], plan: Outcome<FilePlan>): Promise<void> {
   const { screen } = session;
   screen.print(`\n${screen.colors.bold("Review")}\n\n`);
-  for (const draft of drafts) screen.print(`${tableOf(draft)}\n`);
+  for (const { spot, title } of drafts) screen.print(`${modelTable(session.set, spot, title, screen)}\n`);
   if (plan.ok) {
     const tabled = new Set(drafts.map(({ spot }) => spot.path));
     const schemas = plan.value.changes.filter(

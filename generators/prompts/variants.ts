@@ -1,7 +1,7 @@
 import { adtIn, variantName } from "../edits/apply/variant-edits.ts";
 import type { Shape } from "../edits/schema/shape.ts";
-import { fillNewParts } from "./add-fields.ts";
-import { askType } from "./ask-type.ts";
+import { finishType } from "./add-fields.ts";
+import { askType, NO_VARIANTS } from "./ask-type.ts";
 import { Editor } from "./editor.ts";
 import { type Action, runMenu } from "./menu.ts";
 import { askModelName } from "./model-options.ts";
@@ -17,13 +17,14 @@ export function editVariants(editor: Editor, field?: string): Promise<void> {
       among.map((variant) => ({ name: variantName(variant), value: variant })),
     );
   const put = async (from?: string): Promise<void> => {
-    const answer = await askType(editor, { message: "New variant", without: ["objc", "adt", "any"] });
+    const answer = await askType(editor, { message: "New variant", without: NO_VARIANTS });
     const { type = "any", ...parts } = answer.spec;
     const edit =
       from === undefined
         ? { addVariant: { ...where, type, ...parts } }
         : { replaceVariant: { ...where, from, to: type, ...parts } };
-    if (editor.edit(`add the variant ${type}`, edit)) await fillNewParts(editor, field, answer);
+    if (editor.editWith(answer.newModels, `add the variant ${type}`, edit))
+      await finishType(editor, field, { ...answer, cases: [] });
   };
   const remove: Action = async () => {
     const type = variantName(await pick());

@@ -42,7 +42,7 @@ test.each([
   [FROM, 2, "--yes"],
   [["new-model", "--from", "list.json", "--yes"], 1, "list.json:3:3: error: a sample must be an object, not a number"],
   [["new-model", "--from", "absent.json", "--yes"], 1, "absent.json: error: cannot read it"],
-  [["new-model", "../post", "--from", "post.1.json", "--yes"], 1, "cannot be a path"],
+  [["new-model", "../post", "--from", "post.1.json", "--yes"], 1, "must stay in the schemas folder"],
 ])("%j exits %i", (args, status, message) => {
   const project = projectWith({ ...SAMPLES, "list.json": [{}, 1] });
   expect(project.run(...args)).toMatchObject({ status, stderr: expect.stringContaining(message) });

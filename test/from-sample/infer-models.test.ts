@@ -3,7 +3,7 @@ import addFormats from "ajv-formats";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { applyEntries } from "../../generators/edits/apply/apply-entries.ts";
-import { inferModels } from "../../generators/from-sample/infer-models.ts";
+import { inferModels } from "../../generators/from-sample/infer/infer-models.ts";
 import { parseSource } from "../../generators/schema/text/parse.ts";
 import { valueOrThrow } from "../support/render.ts";
 
@@ -11,7 +11,7 @@ function infer(samples, taken = []) {
   const nodes = samples.map((each) =>
     valueOrThrow(parseSource({ path: "s.json", text: typeof each === "string" ? each : JSON.stringify(each) })),
   );
-  return inferModels("post", nodes, (name) => taken.includes(name));
+  return inferModels("post", nodes, { isTaken: (name) => taken.includes(name) });
 }
 
 function outline(...args) {

@@ -1,54 +1,84 @@
 import { type Command, Option } from "commander";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
-import { addExamples, addGenerateFlags, type ModelFlags } from "../flags.ts";
+import { addExamples, addGenerateFlags } from "../flags.ts";
 import { EDIT_MODEL, type Generator, NEW_MODEL } from "../generators.ts";
+import type { GivenFlags } from "../run-given.ts";
 
 export function addNewModelCommand(program: Command): void {
-  const command = addModelCommand(program, NEW_MODEL)
-    .addOption(
-      new Option("--from <samples...>", "start from the fields that these JSON payloads have").conflicts("answers"),
-    )
-    .option("--yes", "accept the fields inferred by --from without a review");
-  addExamples(command, [
+  addExamples(addModelCommand(program, NEW_MODEL, "start from the fields that these payloads have"), [
     "new-model",
+    "new-model wish id:string 'tags?:string[]' --yes",
+    "new-model pin --from response.json#/data",
     "new-model pin --save-answers pin.yaml",
     "new-model --answers pin.yaml --dry-run",
-    "new-model pin --from response.json",
   ]);
 }
 
 export function addEditModelCommand(program: Command): void {
-  addExamples(addModelCommand(program, EDIT_MODEL), [
+  addExamples(addModelCommand(program, EDIT_MODEL, "propose the changes that these newer payloads need"), [
     "edit-model",
     "edit-model pin",
+    "edit-model pin 'note?:string' --yes",
+    "edit-model pin --from capture.har --request /pins",
     "edit-model --answers edits.yaml",
   ]);
 }
 
-function addModelCommand(program: Command, generator: Generator): Command {
+function addModelCommand(program: Command, generator: Generator, fromDoes: string): Command {
+  const from = `${fromDoes}: JSON, JSON Lines, curl -i output or HAR; - is standard input, and FILE#/data starts below "data"`;
   const command = program
     .command(generator.name)
     .description(generator.description)
     .argument("[name]", "the model's name")
+    .argument("[fields...]", "fields to add, such as id:string and 'tags?:string[]'")
     .option(
       "--answers <file>",
       "ask nothing: read the answers from this JSON or YAML file, or from standard input with -",
     )
     .option("--save-answers <file>", "also write the answers to this file, to replay with --answers")
-    .action(async (name: string | undefined, flags: ModelFlags) => {
-      const usage = (message: string): never => command.error(`error: ${message}`, { exitCode: EXIT.usage });
-      if (name !== undefined && flags.answers !== undefined)
-        usage("give a name or --answers, not both: the answers name the model");
-      if (flags.saveAnswers === "-") usage("--save-answers needs the name of a file");
-      if (flags.from?.[0] === "-" && name === undefined) usage("name the model: new-model NAME --from -");
-      if (flags.yes && !flags.from) usage("--yes goes with --from; to be asked nothing, use --answers");
-      process.exitCode = await run(generator, name, flags);
+    .addOption(new Option("--from <samples...>", from).conflicts("answers"))
+    .option("--request <text>", "in a HAR file, take the request that has this in its method or URL")
+    .option("--yes", "accept the fields that are given, or all that --from finds, without a review")
+    .action(async (name: string | undefined, fields: string[], flags: GivenFlags) => {
+      const problem = usageProblem(generator, name, fields, flags);
+      if (problem) command.error(`error: ${problem}`, { exitCode: EXIT.usage });
+      process.exitCode = await run(generator, name, fields, flags);
     });
   return addGenerateFlags(command);
 }
 
-async function run(generator: Generator, name: string | undefined, flags: ModelFlags): Promise<ExitCode> {
-  if (flags.from) return (await import("../run-samples.ts")).runSamples(name, flags.from, flags);
+function isGiven(name: string | undefined, fields: readonly string[], { from, yes }: GivenFlags): boolean {
+  return from !== undefined || fields.length > 0 || (yes === true && name?.includes(":") === true);
+}
+
+function usageProblem(
+  generator: Generator,
+  name: string | undefined,
+  fields: string[],
+  flags: GivenFlags,
+): string | false {
+  const { answers, saveAnswers, from, request, yes } = flags;
+  if (name !== undefined && answers !== undefined)
+    return "give a name or --answers, not both: the answers name the model";
+  if (saveAnswers === "-") return "--save-answers needs the name of a file";
+  if (from && fields.length > 0) return "give fields or --from, not both";
+  if (request !== undefined && !from) return "--request goes with --from";
+  const needsName = generator === NEW_MODEL ? /^-(?:#|$)/.test(from?.[0] ?? "") : from && yes;
+  if (needsName && name === undefined) return `name the model: ${generator.name} NAME --from ${from?.[0]}`;
+  return (
+    yes === true &&
+    !isGiven(name, fields, flags) &&
+    "--yes goes with fields or --from; to be asked nothing, use --answers"
+  );
+}
+
+async function run(
+  generator: Generator,
+  name: string | undefined,
+  fields: string[],
+  flags: GivenFlags,
+): Promise<ExitCode> {
+  if (isGiven(name, fields, flags)) return (await import("../run-given.ts")).runGiven(generator, name, fields, flags);
   if (flags.answers !== undefined) return (await import("../run-answers.ts")).runAnswers(flags.answers, flags);
   return (await import("../run-prompts.ts")).runPrompts(generator, flags, { name });
 }

@@ -1,4 +1,6 @@
+import fs from "node:fs";
 import { PassThrough } from "node:stream";
+import { ReadStream } from "node:tty";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: keys are control characters
 const NEXT_PIECE = /^(?:\r\n?|\x1b(?:[[O][\d;]*[~A-Za-z]|[^[O\x1b])|[^\x00-\x1f]+|[\s\S])/;
@@ -9,6 +11,16 @@ const ESCAPE = "\x1b";
 const ESCAPE_WAIT_MS = 60;
 
 let typed = "";
+let terminal: ReadStream | undefined;
+
+/** Standard input, or where a pipe has taken that, the terminal itself. Nothing if there is none. */
+export function terminalKeys(): ReadStream | undefined {
+  if (process.stdin.isTTY) return process.stdin;
+  try {
+    terminal ??= new ReadStream(fs.openSync(process.platform === "win32" ? "\\\\.\\CONIN$" : "/dev/tty", "r+"));
+  } catch {}
+  return terminal;
+}
 
 /** Replaces the start of the keys that are waiting, before the question sees them. */
 export type Rewrite = (waiting: string) => string;
@@ -18,7 +30,7 @@ export type Rewrite = (waiting: string) => string;
  * them over a piece at a time and keeps the rest for the next question. Pasting and typing ahead then work.
  */
 export function openKeyboard(onEscape: () => void, rewrite?: Rewrite): { input: PassThrough; close(): void } {
-  const { stdin } = process;
+  const stdin = terminalKeys() ?? process.stdin;
   const input = Object.assign(new PassThrough(), { isTTY: true });
   let timer: NodeJS.Timeout | undefined;
   const schedule = (): void => {
@@ -41,14 +53,14 @@ export function openKeyboard(onEscape: () => void, rewrite?: Rewrite): { input: 
     typed = (typed + text).replace(PASTE_MARKS, "");
     schedule();
   };
-  stdin.setRawMode(true).setEncoding("utf8").on("data", receive).resume();
+  stdin.setRawMode(true).setEncoding("utf8").on("data", receive).resume().ref();
   schedule();
   return {
     input,
     close: () => {
       clearTimeout(timer);
       input.destroy();
-      stdin.off("data", receive).setRawMode(false).pause();
+      stdin.off("data", receive).setRawMode(false).pause().unref();
     },
   };
 }

@@ -30,6 +30,11 @@ export class Trail {
     return this.run !== undefined && this.run.position < this.run.steps.length;
   }
 
+  /** Whether Escape would find a question to go back to. */
+  get hasAnswers(): boolean {
+    return Boolean(this.run?.steps.length);
+  }
+
   get hasTakenBack(): boolean {
     return [...this.takenBack.values()].some((answers) => answers.length > 0);
   }

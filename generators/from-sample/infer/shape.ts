@@ -1,5 +1,6 @@
-import { itemsOf, type JsonNode, membersOf } from "../schema/text/json-node.ts";
-import { isDateTime } from "../schema/types/read-default.ts";
+import { FORMAT_PATTERNS } from "../../model/rules.ts";
+import { itemsOf, type JsonNode, membersOf } from "../../schema/text/json-node.ts";
+import { isDateTime } from "../../schema/types/read-default.ts";
 
 /** The values seen at one place in the samples, sorted by kind. */
 export interface Shape {
@@ -12,6 +13,7 @@ export interface Shape {
 const URI = /^[a-z][a-z0-9+.-]*:\/\/[\w\-.~:/?#[\]@!$&'()*+,;=%]+$/i;
 /** Keys that are data: numbers, UUIDs and other long hexadecimal ids, dates, URLs, addresses. */
 const DATA_KEY = /^(?:\d+|[\da-f-]{16,}|\d{4}-\d\d(?:-\d\d.*)?|\w+:\/\/.+|[^@\s]+@[^@\s]+\.\w+)$/i;
+const DATE = new RegExp(FORMAT_PATTERNS.date);
 const INT32_LIMIT = 2 ** 31;
 
 export function shapeOf(values: readonly JsonNode[]): Shape {
@@ -39,6 +41,7 @@ function numberType(numbers: readonly JsonNode[]): string[] {
 function stringType(strings: readonly string[]): string[] {
   if (strings.length === 0) return [];
   if (strings.every(isDateTime)) return ["date-time"];
+  if (strings.every((text) => DATE.test(text))) return ["date"];
   return strings.every((text) => URI.test(text)) ? ["uri"] : ["string"];
 }
 
