@@ -40,7 +40,7 @@ export async function askField(editor: Editor, name: string, description?: strin
   const choices = [
     { name: "No", value: "optional" },
     { name: "Yes", value: "required" },
-    { name: "More options…", value: "more", detail: "description, default, nullable, rules, Objective-C name…" },
+    { name: "More options…", value: "more", detail: "description, default, nullable, rules, merge…" },
   ];
   const choice = await ask.menu("Required?", choices, undefined, { topic: `${editor.title} ${editor.fields.length}` });
   const add: FieldSpec = {

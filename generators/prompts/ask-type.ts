@@ -67,8 +67,15 @@ export class TypeQuestions {
   }
 
   pick({ message, first, without = [] }: TypeQuestion, more: readonly Choice<TypePick>[] = []): Promise<TypePick> {
-    const { ask, set } = this.session;
-    return ask.search(message, typeChoices(set, [...more, ...(first ? [typeChoice(set, ...first)] : [])], without));
+    const { ask, set, hasObjc } = this.session;
+    return ask.search(
+      message,
+      typeChoices(
+        set,
+        [...more, ...(first ? [typeChoice(set, ...first)] : [])],
+        hasObjc ? without : [...without, "objc"],
+      ),
+    );
   }
 
   async complete(pick: TypePick): Promise<string> {

@@ -6,6 +6,7 @@ import { nameKey } from "../edits/schema/schema-set.ts";
 import { partsOfShape, type Shape, shapeOf } from "../edits/schema/shape.ts";
 import type { Spot } from "../edits/text/spot.ts";
 import { declarationAt } from "../from-sample/update/sites.ts";
+import type { Model } from "../model/graph.ts";
 import { propertyNames, readingOf } from "../pipeline/revise.ts";
 import type { Ask } from "./ask.ts";
 import type { Session } from "./session.ts";
@@ -63,10 +64,16 @@ export class Editor {
     return ownFields(spot).map((field) => describeField(this.session.set, spot, field));
   }
 
+  /** As the targets see it. */
+  get model(): Model | undefined {
+    const model = declarationAt(readingOf(this.session.workspace, this.session.state.schemas).graph, this.spot);
+    return model?.kind === "model" ? model : undefined;
+  }
+
   /** Each key's Objective-C property. */
   get propertyNames(): ReadonlyMap<string, string> {
-    const model = declarationAt(readingOf(this.session.workspace, this.session.state.schemas).graph, this.spot);
-    return model?.kind === "model" ? propertyNames(model) : new Map();
+    const { model } = this;
+    return model ? propertyNames(model) : new Map();
   }
 
   field(key: string): FieldSpec {

@@ -76,7 +76,11 @@ export function editField(editor: Editor, firstKey: string, isNew = false): Prom
         },
         shape.kind !== "any" && flag("Nullable", "nullable", "May it be null?"),
         rulesChoice(editor, name),
-        { name: "Objective-C name", detail: propertyNameOf(editor, name), value: () => askPropertyName(editor, name) },
+        session.hasObjc && {
+          name: "Objective-C name",
+          detail: propertyNameOf(editor, name),
+          value: () => askPropertyName(editor, name),
+        },
         merges && {
           name: "Merge",
           detail: field.merge,
@@ -84,7 +88,11 @@ export function editField(editor: Editor, firstKey: string, isNew = false): Prom
         },
         isAdt && text("Discriminator key", "discriminator", "type"),
         flag("Deprecated", "deprecated", "Deprecated?"),
-        { name: "Objective-C options…", detail: Object.keys(field.objc ?? {}).join(", "), value: objc },
+        session.hasObjc && {
+          name: "Objective-C options…",
+          detail: Object.keys(field.objc ?? {}).join(", "),
+          value: objc,
+        },
       ],
     ];
   });

@@ -1,5 +1,5 @@
 import type { Edit } from "../edits/entry.ts";
-import { isIdentifier } from "../targets/objc/identifiers.ts";
+import { isIdentifier } from "../targets/common/identifiers.ts";
 import { objcPropertyName } from "../targets/objc/property-names.ts";
 import type { Editor } from "./editor.ts";
 
@@ -7,11 +7,15 @@ export function propertyNameOf(editor: Editor, key: string): string {
   return editor.propertyNames.get(key) ?? editor.field(key).objc?.name ?? objcPropertyName(key);
 }
 
-/** Says so when a key's property is more than its camelCase form. */
-export function sayPropertyName(editor: Editor, key: string): void {
-  const name = propertyNameOf(editor, key);
+/** Says so for each target in which a key's property is more than its camelCase form. */
+export function sayPropertyName({ session, model }: Editor, key: string): void {
   const expected = key.replace(/_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
-  if (name !== expected) editor.session.say(`In Objective-C, ${key} is ${name}.`);
+  const titles = new Map<string, string[]>();
+  for (const target of session.targets) {
+    const name = model && target.fieldNames?.(model).get(key);
+    if (name && name !== expected) titles.set(name, [...(titles.get(name) ?? []), target.title]);
+  }
+  for (const [name, each] of titles) session.say(`In ${each.join(" and ")}, ${key} is ${name}.`);
 }
 
 export async function askPropertyName(editor: Editor, key: string): Promise<void> {
@@ -30,13 +34,18 @@ export async function askPropertyName(editor: Editor, key: string): Promise<void
 export async function renameField(editor: Editor, from: string): Promise<string> {
   const { ask } = editor;
   const property = propertyNameOf(editor, from);
-  const scope = editor.isDraft
-    ? "both"
-    : await ask.menu("What changes?", [
-        { name: "The JSON key and the name in code", value: "both", detail: "breaks callers and stored data" },
-        { name: "Only the Objective-C name", value: "objc", detail: `the key stays ${from}` },
-        { name: "Only the JSON key", value: "key", detail: `the property stays ${property}` },
-      ]);
+  const scope =
+    editor.isDraft || !editor.session.hasObjc
+      ? "both"
+      : await ask.menu("What changes?", [
+          {
+            name: "The JSON key and the name in code",
+            value: "both",
+            detail: "breaks callers, stored archives and shipped apps",
+          },
+          { name: "Only the Objective-C name", value: "objc", detail: `the key stays ${from}` },
+          { name: "Only the JSON key", value: "key", detail: `the property stays ${property}` },
+        ]);
   if (scope === "objc") {
     await askPropertyName(editor, from);
     return from;
@@ -46,7 +55,7 @@ export async function renameField(editor: Editor, from: string): Promise<string>
   const to = await ask.text("New JSON key", { current: from, check });
   const given = editor.field(from).objc?.name;
   const wanted = scope === "key" && objcPropertyName(to) !== property ? property : undefined;
-  const keepsName = wanted === given || (editor.isDraft && given !== undefined);
+  const keepsName = wanted === given || ((editor.isDraft || !editor.session.hasObjc) && given !== undefined);
   const naming: Edit[] = keepsName ? [] : [{ change: { name: to, objc: { name: wanted ?? null } } }];
   if (to === from || !editor.edit(`rename ${from} to ${to}`, { rename: { from, to } }, ...naming)) return from;
   sayPropertyName(editor, to);

@@ -53,7 +53,7 @@ export function modelActions(editor: Editor): Choice<Action>[] {
     kind === "union" && { name: "Variants…", value: () => editVariants(editor) },
     {
       name: "Model options…",
-      detail: "description, parent, rules, Objective-C",
+      detail: "description, parent, rules…",
       value: () => editModelOptions(editor),
     },
     { name: editor.isInline ? "Rename its class" : "Rename the model", value: () => askModelName(editor) },

@@ -72,11 +72,12 @@ export function editModelOptions(editor: Editor): Promise<void> {
         hasFields && { name: "ADT identifier", detail: options.typeIdentifier ?? "its name", value: identifier },
         rulesChoice(editor),
         { name: "Deprecated", detail: options.deprecated ? "yes" : "no", value: deprecate },
-        hasFields && {
-          name: "Objective-C options…",
-          detail: "mutable class, superclass, protocols, imports…",
-          value: objc,
-        },
+        hasFields &&
+          session.hasObjc && {
+            name: "Objective-C options…",
+            detail: "mutable class, superclass, protocols, imports…",
+            value: objc,
+          },
       ],
     ];
   });

@@ -6,6 +6,7 @@ import { type Diagnostic, hasErrors, isError, type Outcome } from "../model/diag
 import { prepareOutputs } from "../pipeline/graph-to-outputs.ts";
 import { applyOptionsFor, problemsBefore, type Revision, readingOf, revise } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
+import type { Target } from "../targets/target.ts";
 import { Ask } from "./ask.ts";
 import { type Screen, sentenceOf, type Tone, wrapped } from "./screen.ts";
 
@@ -49,6 +50,16 @@ export class Session {
     const set = this.sets.get(schemas) ?? new SchemaSet(schemas, this.workspace.project.config.schemas);
     this.sets.set(schemas, set);
     return set;
+  }
+
+  /** The targets that the project renders. */
+  get targets(): Target[] {
+    return this.workspace.project.config.targets.filter(({ enabled }) => enabled).map(({ target }) => target);
+  }
+
+  /** Its names, types and options are offered only then. */
+  get hasObjc(): boolean {
+    return this.targets.some(({ name }) => name === "objc");
   }
 
   /** Within these questions, Escape goes back one and takes back what its answer did. */

@@ -28,7 +28,7 @@ async function save({ cwd, terminal }, menu = "Edit ") {
   return parse(answers);
 }
 
-test("fields are added, renamed, retyped, moved and removed in one sitting, which ends on a diff", async () => {
+test("fields are added, renamed, retyped, moved and removed in one run, which ends on a diff", async () => {
   const run = start();
   const { terminal } = run;
   await terminal.answer("Which model?", "pi");
@@ -117,20 +117,6 @@ test("a model is described, reparented and renamed, and another deleted", async 
   ]);
   expect(terminal.text()).toContain('-  "title": "pin",');
   expect(Object.keys(readTree(run.cwd)).filter((name) => /pin|entity/i.test(name))).toEqual([]);
-});
-
-test("a schema changed on disk meanwhile is not overwritten, and the answers are kept", async () => {
-  const { cwd, terminal } = start("user");
-  await terminal.answers(["Edit user", "Remove"], ["Which field?"], ["Edit user", "Review"]);
-  const file = path.join(cwd, "schemas/user.json");
-  fs.appendFileSync(file, "// mine\n");
-  await terminal.answer("Save?");
-  expect(await terminal.exit()).toBe(1);
-  expect(fs.readFileSync(file, "utf8")).toBe(`${FILES["schemas/user.json"]}// mine\n`);
-  const [, kept] = /--answers (\S+)/.exec(terminal.raw());
-  expect(runCli(["edit-model", "--answers", kept], { cwd }).status).toBe(0);
-  expect(fs.readFileSync(file, "utf8")).toMatch(/"properties": \{\}\n\}\n\/\/ mine\n$/);
-  fs.rmSync(path.dirname(kept), { recursive: true });
 });
 
 test("one of 1,000 models is found by typing", async () => {

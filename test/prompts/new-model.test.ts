@@ -126,10 +126,10 @@ test("rarer options are behind one choice, and the review can fix a field", asyn
   ]);
 });
 
-test("a wrong answer is refused at once, with the reason, and Escape takes a field back", async () => {
+test("a wrong answer is refused at once, with the reason, and Escape goes back to the one before", async () => {
   const run = start(USER);
   const { terminal } = run;
-  await terminal.refused("Model name", "../pin", "cannot be a path");
+  await terminal.refused("Model name", "../pin", "must stay in the schemas folder");
   await terminal.refused("Model name", "User", "user already exists");
   await terminal.answers(["Model name", "pin"], ["Description"], ["Parent", "user"]);
   await terminal.refused("New field", "id", 'already inherits "id" from user');
@@ -138,9 +138,15 @@ test("a wrong answer is refused at once, with the reason, and Escape takes a fie
   await terminal.answer("Type of", "enum");
   await terminal.refused("Cases", "a, a", "Two cases have the value");
   await terminal.back("Cases");
-  await terminal.answers(["New field", "shop"], ["Type of", "shop"]);
+  await terminal.answer("Type of kind", "shop");
   await terminal.back("Required?");
-  await terminal.answers(["New field", "note"], ["Type of", "strng"], ["Required?"], ["New field"]);
+  await terminal.back("Type of kind");
+  await terminal.answers(
+    ["(Enter to finish) kind", `${KEY.ctrlU}note`],
+    ["Type of", "strng"],
+    ["Required?"],
+    ["New field"],
+  );
   expect(await save(run, USER)).toEqual({ name: "pin", extends: "user", fields: [{ name: "note", type: "string" }] });
 });
 
@@ -153,7 +159,7 @@ test("answers can be pasted or typed ahead", async () => {
 
 test.each([
   ["Ctrl-C", KEY.ctrlC, 130],
-  ["leaving", `Leave${KEY.enter}`, 0],
+  ["leaving", `Leave${KEY.enter}y${KEY.enter}`, 0],
 ])("%s at the review writes nothing", async (_, keys, code) => {
   const { cwd, terminal } = start({}, "pin");
   await terminal.answers(["Description"], ["New field"]);
