@@ -11,8 +11,8 @@
 - (id)JSONDictionary;
 @end
 
-enum { Rounds = 150, Repeats = 400, OperationCount = 5 };
-static const char *const Operations[OperationCount] = {"parse", "serialise", "equal", "hash", "merge"};
+enum { Rounds = 150, Repeats = 400, OperationCount = 6 };
+static const char *const Operations[OperationCount] = {"parse", "serialise", "equal", "hash", "first hash", "merge"};
 static volatile NSUInteger sink;
 
 static double CPUNanoseconds(void)
@@ -47,6 +47,9 @@ static double TimeOnce(Class measured, int operation, NSData *data)
         fprintf(stderr, "%s does not give its payload back\n", NSStringFromClass(measured).UTF8String);
         exit(1);
     }
+    // A model remembers its hash, so the first is timed on models that have never been asked.
+    NSMutableArray<id<Measured>> *unhashed = [NSMutableArray array];
+    for (int repeat = 0; operation == 4 && repeat < Repeats; repeat++) [unhashed addObject:Parse(measured, NO, json)];
     double start = CPUNanoseconds();
     @autoreleasepool {
         for (int repeat = 0; repeat < Repeats; repeat++) {
@@ -54,6 +57,7 @@ static double TimeOnce(Class measured, int operation, NSData *data)
             else if (operation == 1) sink += (isQuicktypes ? [model JSONDictionary] : [model dictionaryObjectRepresentation]) != nil;
             else if (operation == 2) sink += [model isEqual:twin];
             else if (operation == 3) sink += model.hash;
+            else if (operation == 4) sink += unhashed[repeat].hash;
             else sink += [model mergeWithModel:twin] != nil;
         }
     }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { tempFolder, writeFiles } from "./folders.ts";
-import { run, Toolchain } from "./objc/toolchain.js";
+import { run, Toolchain } from "./objc/toolchain.ts";
 
 /** Paths in one flat folder and their text, as `render` gives them. */
 type Files = Map<string, string> | Record<string, string>;
@@ -103,10 +103,20 @@ export interface RoundTripResult {
   broken?: string;
 }
 
-/** Compiles the files once, then parses each payload and gives its dictionary form. */
-export function roundTripObjc(files: Files, trips: RoundTrip[], options?: BuildOptions): RoundTripResult[] {
+/** Compiles the files once, and hands the trips to round-trip.m. */
+export function runTrips(files: Files, trips: object[], options?: BuildOptions) {
   const program = buildObjc(files, fs.readFileSync(path.join(SUPPORT, "round-trip.m"), "utf8"), options);
   const input = path.join(path.dirname(program), "trips.json");
   fs.writeFileSync(input, JSON.stringify(trips));
   return JSON.parse(runProgram(program, [input]));
+}
+
+/** Parses each payload and gives its dictionary form. */
+export function roundTripObjc(files: Files, trips: RoundTrip[], options?: BuildOptions): RoundTripResult[] {
+  const asText = trips.map(({ className, payload, strict = true }) => ({
+    className,
+    json: JSON.stringify(payload),
+    strict,
+  }));
+  return runTrips(files, asText, options).map(({ json, ...rest }) => ({ ...rest, json: json && JSON.parse(json) }));
 }

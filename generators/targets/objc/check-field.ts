@@ -1,7 +1,7 @@
 import { type Diagnostic, error, note, warning } from "../../model/diagnostics.ts";
 import type { Field } from "../../model/graph.ts";
-import { isIdentifier } from "./identifiers.ts";
-import { isNumeric, type NativeType, nativeTypeOf } from "./native-types.ts";
+import { isIdentifier } from "../common/identifiers.ts";
+import { isNumeric, type NativeType, nativeTypeOf, storedType } from "./native-types.ts";
 import { C_KEYWORDS, CXX_KEYWORDS, INHERITED_MEMBERS } from "./reserved-words.ts";
 
 const HOOKS = ["willSet", "didSet", "willGet"] as const;
@@ -48,7 +48,9 @@ function* checkNames({ objc, place, type }: Field, native: NativeType | undefine
   }
 }
 
-function* checkType({ type, place, objc }: Field, native: NativeType, hasJson: boolean): Generator<Diagnostic> {
+function* checkType(field: Field, native: NativeType, hasJson: boolean): Generator<Diagnostic> {
+  const { place, objc } = field;
+  const type = storedType(field);
   if (!/^[\p{L}_][\p{L}\p{N}_ ,<>()^*]*$/u.test(native.text)) {
     yield error(
       place,

@@ -1,8 +1,8 @@
 import { type Diagnostic, error } from "../../model/diagnostics.ts";
 import type { Model } from "../../model/graph.ts";
 import { allFields } from "../../model/queries.ts";
+import { isIdentifier } from "../common/identifiers.ts";
 import { checkField } from "./check-field.ts";
-import { isIdentifier } from "./identifiers.ts";
 import { memberNamesOf } from "./member-names.ts";
 
 /** Initializers that every model has, as a memberwise one would spell them. */

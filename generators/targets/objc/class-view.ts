@@ -1,4 +1,5 @@
 import type { Model } from "../../model/graph.ts";
+import { withRules } from "../../model/rules.ts";
 import { docComment } from "./text.ts";
 import type { TypeNames } from "./type-names.ts";
 
@@ -18,7 +19,7 @@ export function classView(model: Model, names: TypeNames, ownProtocols: readonly
     name: names.of(model).name,
     superclass: model.parent ? names.of(model.parent).name : (model.objc.superclass ?? "NSObject"),
     protocols: protocols.length > 0 ? ` <${protocols.join(", ")}>` : "",
-    doc: docComment(model.description),
+    doc: docComment(withRules(model)),
     deprecated: model.deprecated,
   };
 }

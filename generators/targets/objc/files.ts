@@ -2,16 +2,13 @@ import type { Graph } from "../../model/graph.ts";
 import { hostOf } from "../../model/queries.ts";
 import type { TargetFile } from "../target.ts";
 import { type AdtView, adtView } from "./adt-view.ts";
+import type { Context } from "./context.ts";
 import { type EnumView, enumView } from "./enum-view.ts";
-import { fileNameOf, type ImportsView, importsView, RUNTIME_NAME } from "./imports-view.ts";
+import { RUNTIME_NAME } from "./folder.ts";
+import { fileNameOf, type ImportsView, importsView } from "./imports-view.ts";
 import { type ModelView, modelView } from "./model-view.ts";
 import { type MutableView, mutableView } from "./mutable-view.ts";
-import type { Named, TypeNames } from "./type-names.ts";
-
-export interface FileOptions {
-  readonly headerPrefix: string;
-  readonly notifications: boolean;
-}
+import type { Named } from "./type-names.ts";
 
 /** What a header and its implementation are both rendered from. */
 interface FileView extends ImportsView {
@@ -23,29 +20,54 @@ interface FileView extends ImportsView {
   readonly adoptsProtocols: boolean;
 }
 
-export function listFiles(graph: Graph, names: TypeNames, options: FileOptions): TargetFile[] {
-  const { headerPrefix } = options;
-  const files = pair(RUNTIME_NAME, "runtime-", () => ({ headerPrefix }), { role: "runtime" });
+export function listFiles(graph: Graph, context: Context): TargetFile[] {
+  const { names, folder } = context;
+  const files = runtimeFiles(context);
   // A header and its implementation are rendered one after the other, so one view is worth keeping.
   let latest: { host: Named; view: FileView } | undefined;
   for (const [host, types] of typesByHost(graph)) {
     const schemaPath = host.place.source.path;
     const view = (): FileView => {
-      if (latest?.host !== host) latest = { host, view: fileView(host, types, names, options) };
+      if (latest?.host !== host) latest = { host, view: fileView(host, types, context) };
       return latest.view;
     };
-    files.push(...pair(fileNameOf(host, names), "", view, { schemaPath }));
+    files.push(...pair(fileNameOf(host, names), "", context, { view, schemaPath }));
     if (host.kind !== "model" || !host.objc.mutable) continue;
-    const scaffoldView = (): object => ({ mutable: view().mutable, headerPrefix });
-    files.push(...pair(names.of(host).name, "subclass-", scaffoldView, { schemaPath, role: "scaffold" }));
+    const { name, companion } = names.of(host);
+    const scaffoldView = (): object => ({
+      mutable: view().mutable,
+      headerPrefix: folder.headerPrefix,
+      baseImport: folder.importInHeader(companion),
+      ownImport: folder.importInSource(name),
+    });
+    files.push(...pair(name, "subclass-", context, { view: scaffoldView, schemaPath, role: "scaffold" }));
   }
   return files;
 }
 
-function pair(name: string, kind: string, view: () => object, more: Partial<TargetFile>): TargetFile[] {
+function runtimeFiles(context: Context): TargetFile[] {
+  const { folder } = context;
+  const { headerPrefix, runtimePrefix, privateHeader } = folder;
+  const publicImport = folder.importInSource(RUNTIME_NAME);
+  const runtimeImport = folder.privateImport ?? publicImport;
+  const view = (): object => ({ headerPrefix, runtimePrefix, publicImport, runtimeImport });
+  const files = pair(RUNTIME_NAME, "runtime-", context, { view, role: "runtime" });
+  if (!privateHeader) return files;
   return [
-    { path: `${name}.h`, template: `${kind}header`, view, ...more },
-    { path: `${name}.m`, template: `${kind}implementation`, view, ...more },
+    ...files,
+    { path: folder.sourcePath(privateHeader), template: "runtime-private-header", view, role: "runtime" },
+  ];
+}
+
+function pair(
+  name: string,
+  kind: string,
+  { folder }: Context,
+  rest: Omit<TargetFile, "path" | "template">,
+): TargetFile[] {
+  return [
+    { path: folder.headerPath(name), template: `${kind}header`, ...rest },
+    { path: folder.sourcePath(`${name}.m`), template: `${kind}implementation`, ...rest },
   ];
 }
 
@@ -61,14 +83,14 @@ function typesByHost({ declarations }: Graph): Map<Named, Named[]> {
   return byHost;
 }
 
-function fileView(host: Named, types: readonly Named[], names: TypeNames, options: FileOptions): FileView {
+function fileView(host: Named, types: readonly Named[], context: Context): FileView {
   const model = host.kind === "model" ? host : undefined;
   return {
-    enums: types.filter((type) => type.kind === "enum").map((type) => enumView(type, names)),
-    adts: types.filter((type) => type.kind === "union").map((type) => adtView(type, names)),
-    model: model && !model.objc.mutable ? modelView(model, names, options.notifications) : undefined,
-    mutable: model?.objc.mutable ? mutableView(model, names) : undefined,
+    enums: types.filter((type) => type.kind === "enum").map((type) => enumView(type, context.names)),
+    adts: types.filter((type) => type.kind === "union").map((type) => adtView(type, context)),
+    model: model && !model.objc.mutable ? modelView(model, context) : undefined,
+    mutable: model?.objc.mutable ? mutableView(model, context) : undefined,
     adoptsProtocols: Boolean(model?.objc.protocols?.length),
-    ...importsView(host, types, names, options.headerPrefix),
+    ...importsView(host, types, context),
   };
 }

@@ -1,10 +1,11 @@
 import type { Model } from "../../model/graph.ts";
 import { allFields, dependenciesOf, hostOf, innermost, isDeclared } from "../../model/queries.ts";
+import { withRules } from "../../model/rules.ts";
+import type { Context } from "./context.ts";
+import { RUNTIME_NAME } from "./folder.ts";
 import { classesIn, isValueClass, nativeTypeOf, protocolsIn } from "./native-types.ts";
 import type { Named, TypeNames } from "./type-names.ts";
 import { enumStorage } from "./types.ts";
-
-export const RUNTIME_NAME = "PlankModelRuntime";
 
 export interface ImportsView {
   /** With their quotes or angle brackets. */
@@ -28,7 +29,8 @@ export function fileNameOf(host: Named, names: TypeNames): string {
 }
 
 /** `types` are the host and all that it owns. */
-export function importsView(host: Named, types: readonly Named[], names: TypeNames, prefix: string): ImportsView {
+export function importsView(host: Named, types: readonly Named[], context: Context): ImportsView {
+  const { names, folder } = context;
   const model = host.kind === "model" ? host : undefined;
   const fields = model ? fieldsInHeader(model) : [];
   const fieldTypes = fields.map(({ type }) => innermost(type)).filter(isDeclared);
@@ -39,17 +41,19 @@ export function importsView(host: Named, types: readonly Named[], names: TypeNam
   const foreign = used.filter((type) => !types.includes(type));
   const { frameworks = [], imports = [], headers, enums } = model?.objc ?? {};
   const ownClasses = types.filter(({ kind }) => kind !== "enum");
-  const otherHeaders = foreign.filter((type) => !isImported(type)).map((type) => nameOf(hostOf(type) as Named));
-  const usesDeprecated = [...types, ...used, ...fields].some(({ deprecated }) => deprecated);
+  const family = (!context.isFirstEdition && model?.family?.models) || [];
+  const otherHosts = [...foreign.filter((type) => !isImported(type)).map((type) => hostOf(type) as Named), ...family];
+  const usesDeprecated = [...types, ...used, ...fields, ...family].some(({ deprecated }) => deprecated);
   return {
     headerImports: unique([
       ...["Foundation", ...frameworks].map((framework) => `<${framework}/${framework}.h>`),
-      ...[RUNTIME_NAME, ...foreign.filter(isImported).map(nameOf)].map((name) => `"${name}.h"`),
+      ...[RUNTIME_NAME, ...foreign.filter(isImported).map(nameOf)].map((name) => folder.importInHeader(name)),
       ...imports.map((path) => (/^[<"]/.test(path) ? path : `"${path}"`)),
     ]),
-    implementationImports: unique([fileNameOf(host, names), ...otherHeaders.sort()]).map(
-      (name) => `"${prefix}${name}.h"`,
-    ),
+    implementationImports: unique([
+      ...(folder.privateImport ? [folder.privateImport] : []),
+      ...[fileNameOf(host, names), ...otherHosts.map(nameOf).sort()].map((name) => folder.importInSource(name)),
+    ]),
     forwardClasses: unique([
       ...[...ownClasses, ...foreign].filter((type) => type.kind !== "enum" && !isImported(type)).map(nameOf),
       ...(model && !model.objc.mutable ? [names.of(model).companion] : []),
@@ -72,7 +76,7 @@ export function importsView(host: Named, types: readonly Named[], names: TypeNam
 function hasMarkup(types: readonly Named[], fields: Model["fields"]): boolean {
   const cases = types.flatMap((type) => (type.kind === "enum" ? type.cases : []));
   const isMarkedUp = (text: string | undefined): boolean => text !== undefined && /[@\\<]/.test(text);
-  const isDescribed = [...types, ...cases, ...fields].some(({ description }) => isMarkedUp(description));
+  const isDescribed = [...types, ...cases, ...fields].some((each) => isMarkedUp(withRules(each)));
   return isDescribed || fields.some(({ objc }) => isMarkedUp(objc.comment));
 }
 

@@ -1,7 +1,8 @@
 import { type Diagnostic, error, note } from "../../model/diagnostics.ts";
-import type { Field, Model } from "../../model/graph.ts";
+import type { Field, Graph, Model } from "../../model/graph.ts";
+import { lineage } from "../../model/queries.ts";
 import { lowerFirst, upperFirst } from "../../model/words.ts";
-import { firstFree } from "./identifiers.ts";
+import { firstFree } from "../common/identifiers.ts";
 import { isStoredAsNumber } from "./native-types.ts";
 import { nameInside, objcPropertyName } from "./property-names.ts";
 
@@ -70,7 +71,7 @@ export class MemberNames {
     return name;
   }
 
-  private isTaken(selector: string): boolean {
+  isTaken(selector: string): boolean {
     return this.selectors.has(selector) || (this.parent?.isTaken(selector) ?? false);
   }
 }
@@ -86,4 +87,18 @@ export function memberNamesOf(model: Model): MemberNames {
   const names = namesByModel.get(model) ?? new MemberNames(model, model.parent && memberNamesOf(model.parent));
   namesByModel.set(model, names);
   return names;
+}
+
+/** Fields had their names before models had these methods, so it is the method that gives way: `violations2`. */
+export function inheritedMethodNames({ declarations }: Graph): (root: Model, wanted: string) => string {
+  const descendants = new Map<Model | undefined, Model[]>();
+  for (const model of declarations) {
+    if (model.kind !== "model" || !model.parent) continue;
+    const [root] = lineage(model);
+    if (!descendants.get(root)?.push(model)) descendants.set(root, [model]);
+  }
+  return (root, wanted) => {
+    const family = [root, ...(descendants.get(root) ?? [])].map(memberNamesOf);
+    return firstFree(wanted, (name) => family.some((members) => members.isTaken(name)));
+  };
 }

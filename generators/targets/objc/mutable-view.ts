@@ -1,11 +1,11 @@
 import type { Field, Model } from "../../model/graph.ts";
 import { type ClassView, classView } from "./class-view.ts";
+import type { Context } from "./context.ts";
+import { describedType } from "./described-types.ts";
 import { memberNamesOf } from "./member-names.ts";
-import { declare, isStoredAsNumber } from "./native-types.ts";
+import { declare, isStoredAsNumber, storedType } from "./native-types.ts";
 import { attributesOf, keptValue, type Property, propertyOf } from "./property.ts";
 import { jsonLiteral, numberLiteral } from "./text.ts";
-import type { TypeNames } from "./type-names.ts";
-import { describedType } from "./types.ts";
 
 export interface MutableFieldView {
   readonly property: Property;
@@ -36,21 +36,21 @@ export interface MutableView extends ClassView {
 
 const QUALIFIERS: Readonly<Record<string, string>> = { weak: "__weak ", assign: "__unsafe_unretained " };
 
-export function mutableView(model: Model, names: TypeNames): MutableView {
+export function mutableView(model: Model, context: Context): MutableView {
   const members = memberNamesOf(model);
-  const fields = model.fields.map((field) => fieldView(field, members.of(field.key).property, names));
+  const fields = model.fields.map((field) => fieldView(field, members.of(field.key).property, context));
   return {
-    ...classView(model, names, []),
-    base: names.of(model).companion,
+    ...classView(model, context.names, []),
+    base: context.names.of(model).companion,
     fields,
     fieldsWithDefaults: fields.filter(({ defaultValue }) => defaultValue !== undefined),
     fieldsWithHooks: fields.filter(({ willSet, didSet, willGet }) => willSet || didSet || willGet),
   };
 }
 
-function fieldView(field: Field, name: string, names: TypeNames): MutableFieldView {
+function fieldView(field: Field, name: string, context: Context): MutableFieldView {
   // No field of a mutable class has a JSON form, so any that holds an object may be a delegate.
-  const property = propertyOf({ ...field, objcOnly: true }, name, names);
+  const property = propertyOf({ ...field, objcOnly: true }, name, context);
   const { type, kind, ownership } = property;
   const { readonly, atomic, outlet, willSet = false, didSet = false, willGet = false } = field.objc;
   const qualifier = (kind === "object" || kind === "block") && QUALIFIERS[ownership];
@@ -65,7 +65,7 @@ function fieldView(field: Field, name: string, names: TypeNames): MutableFieldVi
     oldValueDeclaration: declare(type, "oldValue"),
     newValueDeclaration: declare(type, "newValue"),
     keptValue: kept,
-    defaultValue: field.objc.default ?? defaultExpression(field, names),
+    defaultValue: field.objc.default ?? defaultExpression(field, context),
     // A synthesized setter would put an immutable copy in a mutable class's place.
     hasOwnSetter: willSet || didSet || (kept.includes("mutableCopy") && !readonly && !atomic),
     willSet,
@@ -74,13 +74,14 @@ function fieldView(field: Field, name: string, names: TypeNames): MutableFieldVi
   };
 }
 
-function defaultExpression(field: Field, names: TypeNames): string | undefined {
-  const { type, default: value } = field;
+function defaultExpression(field: Field, context: Context): string | undefined {
+  const { default: value } = field;
+  const type = storedType(field);
   if (value === undefined) return undefined;
   if (isStoredAsNumber(field)) {
-    if (type.kind === "enum") return names.of(type).cases[type.cases.findIndex((each) => each.value === value)];
+    if (type.kind === "enum") return context.names.of(type).cases[type.cases.findIndex((each) => each.value === value)];
     return typeof value === "number" ? numberLiteral(value) : value ? "YES" : "NO";
   }
   const literal = jsonLiteral(value);
-  return type.kind === "string" ? literal : `PlankValueOf(${describedType(type, names)}, ${literal})`;
+  return type.kind === "string" && !type.native ? literal : `PlankValueOf(${describedType(type, context)}, ${literal})`;
 }

@@ -19,6 +19,8 @@ const VALUE_CLASSES = words(`
 `);
 const C_TYPE =
   /^(?:BOOL|FILE|SEL|Class|Byte|[US]Int\d+|NSU?Integer|NS(?:Range|Rect|Point|Size|Zone)|CG[A-Z]\w*|[a-z].*)$/;
+const PLAIN_VALUE =
+  /^(?:BOOL|bool|char|short|int|long|unsigned|float|double|u?int\w*_t|size_t|NS(?:U?Integer|TimeInterval|Range)|CG(?:Float|Point|Size|Rect))$/;
 const CLASS_POINTER = /^(?:__kindof )?([\p{L}_][\p{L}\p{N}_]*) ?(?:<.*>)? ?\*$/u;
 const NULLABILITY = /\b(?:_Nullable|_Nonnull|_Null_unspecified|__nullable|__nonnull)$/;
 
@@ -60,12 +62,25 @@ export function protocolsIn({ text }: NativeType): string[] {
     .filter((name) => /^(?!id$)\w+$/.test(name));
 }
 
-export function isNumeric({ kind }: Type): boolean {
-  return kind === "integer" || kind === "number" || kind === "boolean" || kind === "enum";
+/** Whether its own type in Objective-C is one of C's numbers. */
+export function isNumeric(type: Type): boolean {
+  const { kind } = type;
+  if (kind === "integer" || kind === "number") return !type.native;
+  return kind === "boolean" || kind === "enum";
+}
+
+/** The field's type. The storage that the user chose for it goes before a format's native type. */
+export function storedType({ type, objc }: Field): Type {
+  return objc.type !== undefined && "native" in type ? { ...type, native: undefined } : type;
 }
 
 export function isStoredAsNumber(field: Field): boolean {
-  return isNumeric(field.type) && (nativeTypeOf(field)?.kind ?? "value") === "value";
+  return isNumeric(storedType(field)) && (nativeTypeOf(field)?.kind ?? "value") === "value";
+}
+
+/** Whether a name that looks like a number's or a struct's may be a typedef of an object, as NSNotificationName is. */
+export function mayBeObjectTypedef({ text, kind }: NativeType): boolean {
+  return kind === "value" && /^[\p{L}\p{N}_]+$/u.test(text) && !PLAIN_VALUE.test(text);
 }
 
 /** `NSString *note`, `BOOL lit`, `void (^done)(BOOL)`. */

@@ -1,5 +1,5 @@
 import { lowerFirst, upperFirst } from "../../model/words.ts";
-import { identifierParts } from "./identifiers.ts";
+import { identifierParts } from "../common/identifiers.ts";
 import { INHERITED_MEMBERS, KEYWORDS, words } from "./reserved-words.ts";
 
 const RENAMED_KEYS = new Map([

@@ -1,10 +1,11 @@
 import type { Field } from "../../model/graph.ts";
 import type { Ownership } from "../../model/objc-options.ts";
 import { isCollection } from "../../model/queries.ts";
+import { withRules } from "../../model/rules.ts";
+import type { Context } from "./context.ts";
 import { setterOf } from "./member-names.ts";
-import { declare, isNumeric, isValueClass, type NativeType, nativeTypeOf } from "./native-types.ts";
+import { declare, isNumeric, isValueClass, mayBeObjectTypedef, type NativeType, nativeTypeOf } from "./native-types.ts";
 import { docComment } from "./text.ts";
-import type { TypeNames } from "./type-names.ts";
 import { declaredType } from "./types.ts";
 
 /** What the properties of immutable and mutable classes have in common. */
@@ -16,6 +17,8 @@ export interface Property {
   readonly type: string;
   readonly kind: NativeType["kind"];
   readonly ownership: Ownership;
+  /** Its type is a typedef, so it declares no ownership: the compiler retains an object, and assigns anything else. */
+  readonly mayBeObject: boolean;
   /** `NSString *note`, and any attribute after it. */
   readonly declaration: string;
   readonly doc: string;
@@ -25,12 +28,13 @@ export interface Property {
 
 const METHOD_FAMILY = /^_*(?:new|alloc|copy|mutableCopy|init)(?![a-z])/;
 
-export function propertyOf(field: Field, name: string, names: TypeNames): Property {
+export function propertyOf(field: Field, name: string, { names, isFirstEdition }: Context): Property {
   const native = nativeTypeOf(field);
   const type = native?.text ?? declaredType(field.type, names);
   const kind = native?.kind ?? (isNumeric(field.type) ? "value" : "object");
   const getter = field.objc.getter ?? name;
   const { description, objc } = field;
+  const isLeftOpen = field.objcOnly && objc.ownership === undefined && objc.object === undefined && !isFirstEdition;
   return {
     name,
     getter,
@@ -38,8 +42,9 @@ export function propertyOf(field: Field, name: string, names: TypeNames): Proper
     type,
     kind,
     ownership: objc.ownership ?? inferOwnership(field, name, native),
+    mayBeObject: isLeftOpen && native !== undefined && mayBeObjectTypedef(native),
     declaration: declare(type, name) + (field.deprecated ? " PLANK_DEPRECATED" : ""),
-    doc: docComment(description) + (objc.comment === description ? "" : docComment(objc.comment)),
+    doc: docComment(withRules(field)) + (objc.comment === description ? "" : docComment(objc.comment)),
     needsNoFamily: kind !== "value" && METHOD_FAMILY.test(getter),
   };
 }
@@ -57,7 +62,8 @@ export function attributesOf(property: Property, access: string, isNullable: boo
   const { name, getter, kind, ownership } = property;
   const nullability = kind === "value" ? "" : isNullable || ownership === "weak" ? ", nullable" : ", nonnull";
   const atomicity = isAtomic ? "atomic" : "nonatomic";
-  return `${atomicity}, ${ownership}, ${access}${nullability}${getter === name ? "" : `, getter=${getter}`}`;
+  const owning = property.mayBeObject ? "" : `${ownership}, `;
+  return `${atomicity}, ${owning}${access}${nullability}${getter === name ? "" : `, getter=${getter}`}`;
 }
 
 /** What a setter keeps of its argument `value`. With `deep`, nothing inside a collection stays mutable either. */

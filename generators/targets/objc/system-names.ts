@@ -12,14 +12,19 @@ const SIZED_TYPE = /^(?:[US]Int|Float|Str)(?:8|15|16|31|32|63|64|80|96|255)$/;
 
 /** What PlankModelRuntime declares, each after `Plank`. */
 const RUNTIME_NAMES = words(`
-  ADT AddExtras AddField AddVariant Any ArchivedVariant ArrayOf BeginADT BeginModel Boolean BuilderOf Cache Combine
-  ComputeDefault Copy Date Describe DescribeEnum DescriptionOf DictionaryOf EditedModel EncodeModel EnumFromString
-  EnumToString ErrorCode ErrorCodeMissingField ErrorCodeNoMatchingVariant ErrorCodeUnknownValue ErrorCodeWrongType
-  FieldOptions HashOf InitBuilder InitWithBuilder InitWithCoder InitWithDictionary InstanceOf Integer JSONOfADT LoadWeak MakeADT
-  MapOf MergeIntoBuilder MergedModel ModelInitType ModelInitTypeDefault ModelInitTypeFromMerge
-  ModelInitTypeFromSubmerge ModelRuntime ModelsEqual NativeObject NativeReference NativeValue NoJSON NullOr Nullable
-  Number OmitNotification Optional RefineField Replace Required Schema Set PermitOnly SetTags SetDefault SetFieldToNull SetOf
-  SetToNull State StoreWeak String TagAlways TagNever TagWhenNeeded Tagging Type URL Unset ValidatedModel ValueOf
+  ADT AddExtras AddField AddVariant Any ArchivedVariant ArrayOf BeginADT BeginModel Boolean BuilderOf ByKey Bytes
+  Cache Closed Coerces Combine ComputeDefault Const Copy Date Decimal DecimalText Describe DescribeEnum DescriptionOf
+  DictionaryOf EditedModel EncodeModel EnumFromString EnumToString ErrorCode ErrorCodeBrokenRule ErrorCodeMissingField
+  ErrorCodeNoMatchingVariant ErrorCodeTooDeep ErrorCodeUnknownValue ErrorCodeWrongType ExclusiveMaximum
+  ExclusiveMinimum FamilyMember FieldOptions Guess HashOf InitBuilder InitWithBuilder InitWithCoder InitWithDictionary
+  InstanceOf Integer Integer64 JSONOfADT KeepKey KeepsKeys LoadWeak MakeADT MapOf MaxItems MaxLength MaxProperties
+  Maximum MayChange Memo MergeIntoBuilder MergedModel MinItems MinLength MinProperties Minimum ModelInitType
+  ModelInitTypeDefault ModelInitTypeFromMerge ModelInitTypeFromSubmerge ModelRuntime ModelsEqual MultipleOf
+  NativeObject NativeReference NativeTypedef NativeValue NoDictionary NoJSON NullOr Nullable Number OmitNotification
+  OneWay Optional Pattern PermitOnly Rank RefineField Replace Required Rule RuleKind Schema Set SetChoice SetDefault
+  SetFamily SetFieldToNull SetMarks SetOf SetRules SetTags SetToNull SetTraits Slot State StoreWeak String TagAlways
+  TagNever TagWhenNeeded Tagging Take Traits Type URL UniqueItems UnknownValuesOf Unset ValidatedModel ValueOf
+  ViolationsOf WithLayout WithRules
 `);
 
 /** These compile, but shadow a type in Swift or meet one in some of Apple's frameworks. */
@@ -27,6 +32,23 @@ const AWKWARD_TYPES = words(`
   Any AnyObject Array Bool Bundle Calendar Character Data Date Decimal Dictionary Double Error Float Formatter Int
   Locale Measurement Notification Operation Optional Process Progress Range Set Stream String Thread Timer TimeZone
   Type URL URLRequest UUID Unit Void
+  Actor AttributedString CharacterSet Clock Codable CodingKey Comparable DateComponents DateFormatter DateInterval
+  Decodable Decoder Dimension Encodable Encoder Equatable Executor Expression FileHandle FileManager Hashable Hasher
+  Host Identifiable IndexPath IndexSet Mirror Never NotificationCenter Pipe Port Predicate Regex Result RunLoop Scanner
+  Sendable Sequence Slice SortOrder Substring Task TaskGroup TaskPriority TimeInterval UInt Unicode URLResponse
+  URLSession UserDefaults
+`);
+
+/** Types with no prefix that Foundation brings in from CoreServices, on macOS alone. */
+const MACOS_TYPES = words(`
+  AliasHandle AliasRecord AppleEvent AreaID ChunkHeader Collection CollectionTag Comment CommentsChunk CommonChunk
+  Component ComponentDescription ComponentInstance ComponentParameters ComponentRecord ComponentResource
+  ComponentResult ContainerChunk DateForm DateTimeRec DeferredTask DescType ExceptionHandler ExceptionInformation
+  ExceptionKind ExtendedFileInfo ExtendedFolderInfo FileInfo FolderClass FolderDesc FolderInfo FolderLocation
+  FolderType FormatClass FormatStatus IconRef ID InstrumentChunk IntlText LocalDateTime LocaleRef LongDateTime
+  MachineInformation MachineLocation Marker MarkerChunk Nanoseconds NumberParts OffsetArray OffsetTable
+  RegisterInformation ResID ResourceSpec TextChunk TextEncoding TextRange TextRangeArray ThreadID ThreadOptions
+  ThreadState ThreadStyle ToggleResults TokenBlock TokenRec UnicodeMapping UTCDateTime VolumeType WritingCode
 `);
 
 const SYSTEM_HEADERS = words(`
@@ -45,9 +67,13 @@ export function hasSystemPrefix(name: string): boolean {
   return /^NS(?:[A-Z][a-z]|URL|UUID|XML|HTTP|JSON)/.test(name);
 }
 
-/** What else a name that does compile may be confused with. */
-export function lookalikeOf(name: string): string | undefined {
+/** What may go wrong with a name that does compile on iOS, as the rest of a sentence about it. */
+export function riskOf(name: string, hasFile: boolean): string | undefined {
   const file = name.toLowerCase();
-  if (SYSTEM_HEADERS.has(file)) return `the system header ${file}.h, where file names ignore case`;
-  return AWKWARD_TYPES.has(name) ? `the type ${name} of Foundation or Swift` : undefined;
+  if (MACOS_TYPES.has(name))
+    return "does not compile on macOS, where Foundation imports CoreServices' type of that name";
+  if (hasFile && SYSTEM_HEADERS.has(file)) {
+    return `can be mistaken for the system header ${file}.h, where file names ignore case`;
+  }
+  return AWKWARD_TYPES.has(name) ? `can be mistaken for the type ${name} of Foundation or Swift` : undefined;
 }

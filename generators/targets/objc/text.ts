@@ -1,4 +1,5 @@
 import type { Json } from "../../model/graph.ts";
+import { linesOf } from "../common/doc-comment.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -15,11 +16,8 @@ function escapeCharacter(character: string): string {
 
 /** Whole lines of a documentation comment, each with its line end; nothing for no text. */
 export function docComment(text: string | undefined, indent = ""): string {
-  if (!text?.trim()) return "";
-  return text
-    .trim()
-    .split(/\r\n|[\n\r\u2028\u2029]/)
-    .map((line) => `${indent}/// ${line.replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ")}`.trimEnd())
+  return linesOf(text)
+    .map((line) => `${indent}/// ${line}`.trimEnd())
     .map((line) => (/(?:\\|\?\?\/)$/.test(line) ? `${line} //\n` : `${line}\n`)) // Else it would swallow the next line.
     .join("");
 }

@@ -1,10 +1,12 @@
 import { type Diagnostic, error, warning } from "../../model/diagnostics.ts";
-import type { Enum, Graph, Model, Union } from "../../model/graph.ts";
+import type { Declaration, Enum, Graph, Model, Union } from "../../model/graph.ts";
+import { withLeftOut } from "../../model/order.ts";
 import { innermost, isCollection, ownerOf } from "../../model/queries.ts";
+import { fitName, LONGEST_FILE_NAME } from "../common/file-names.ts";
+import { firstFree, pascalPart } from "../common/identifiers.ts";
 import { NamePool } from "../common/name-pool.ts";
-import { firstFree, pascalPart } from "./identifiers.ts";
 import { nameInside } from "./property-names.ts";
-import { hasSystemPrefix, isSystemName, lookalikeOf } from "./system-names.ts";
+import { hasSystemPrefix, isSystemName, riskOf } from "./system-names.ts";
 
 export type Named = Model | Enum | Union;
 
@@ -20,6 +22,7 @@ export interface TypeName {
 
 const SUFFIXES = { model: "Model", enum: "Enum", union: "Value" } as const;
 const PREFIX_HINT = "Give the classes a prefix: targets.objc.classPrefix in the config.";
+const RENAME_HINT = `${PREFIX_HINT} Or give this one another name under objc.`;
 const CLASH_HINT = "Rename one of the two to choose the names yourself.";
 
 /** Classes, enums and their cases share C's one namespace. Types with files of their own choose first. */
@@ -30,10 +33,13 @@ export class TypeNames {
   /** In lower case, as most disks that hold Xcode projects ignore case. */
   private readonly files = new Set<string>();
   private readonly prefix: string;
+  /** These take their names too, so that no name depends on which models are picked. */
+  private readonly leftOut: ReadonlySet<Declaration>;
 
   constructor(graph: Graph, prefix: string) {
     this.prefix = prefix;
-    const types = graph.declarations.filter((declaration) => declaration.kind !== "alias");
+    this.leftOut = new Set(graph.leftOut);
+    const types = withLeftOut(graph).filter((declaration) => declaration.kind !== "alias");
     const hosts = types.filter((type) => !ownerOf(type));
     for (const host of hosts) if (host.kind === "model" && host.objc.name) this.nameExactly(host, host.objc.name);
     for (const host of hosts) if (!this.byType.has(host)) this.nameHost(host);
@@ -55,7 +61,7 @@ export class TypeNames {
   }
 
   private nameExactly(model: Model, name: string): void {
-    if (this.isTaken(name, true)) {
+    if (this.isTaken(name, true) && !this.leftOut.has(model)) {
       this.diagnostics.push(error(model.place, `the class name ${name} is taken`, "Choose another objc name."));
     }
     this.claim(name, true);
@@ -65,12 +71,12 @@ export class TypeNames {
   private nameHost(host: Named): void {
     const title = pascalPart(host.name);
     const bare = /^\p{L}/u.test(title) ? title : SUFFIXES[host.kind] + title;
-    const name = this.nameType(host, this.prefix + bare, bare);
-    const lookalike = lookalikeOf(name);
-    if (lookalike) this.warn(host, `${name} can be mistaken for ${lookalike}`, PREFIX_HINT);
+    const ending = host.kind === "model" && host.objc.mutable ? "Base.h" : ".h";
+    const fitted = fitName(bare, LONGEST_FILE_NAME - this.prefix.length - ending.length);
+    this.nameType(host, this.prefix + fitted, fitted);
   }
 
-  private nameType(type: Named, wanted: string, bare: string): string {
+  private nameType(type: Named, wanted: string, bare: string): void {
     const hasFile = !ownerOf(type);
     const isTaken = (name: string): boolean =>
       this.isTaken(name, hasFile) || derivedNames(type, name).some((derived) => this.symbols.has(derived));
@@ -81,7 +87,8 @@ export class TypeNames {
     this.claim(name, hasFile);
     for (const derived of derivedNames(type, name)) this.symbols.add(derived);
     this.byType.set(type, { name, bare: bare + name.slice(wanted.length), companion: "", cases: [] });
-    return name;
+    const risk = riskOf(name, hasFile);
+    if (risk) this.warn(type, `${name} ${risk}`, type.kind === "model" ? RENAME_HINT : PREFIX_HINT);
   }
 
   private nameCompanion(model: Model): void {
@@ -120,7 +127,7 @@ export class TypeNames {
   }
 
   private warn(type: Named, message: string, hint: string): void {
-    this.diagnostics.push(warning(type.place, message, hint));
+    if (!this.leftOut.has(type)) this.diagnostics.push(warning(type.place, message, hint));
   }
 }
 

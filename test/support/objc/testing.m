@@ -1,5 +1,7 @@
 #import "testing.h"
 
+#import <ctype.h>
+#import <errno.h>
 #import <math.h>
 
 static struct { const char *name; void (*body)(void); } tests[256];
@@ -37,50 +39,7 @@ int TestRunAll(void)
     return failureCount > 0 || testCount == 0;
 }
 
-id JSONValue(const char *text)
-{
-    NSMutableData *data = [NSMutableData dataWithBytes:"[" length:1];
-    [data appendBytes:text length:strlen(text)];
-    [data appendBytes:"]" length:1];
-    NSArray *wrapper = [NSJSONSerialization JSONObjectWithData:data options:NSJSONReadingMutableContainers error:NULL];
-    if (!wrapper) TestFail(0, [NSString stringWithFormat:@"not JSON: %s", text]);
-    return wrapper.firstObject;
-}
-
-static NSString *QuotedString(NSString *string)
-{
-    NSMutableString *text = [NSMutableString stringWithString:@"\""];
-    for (NSUInteger index = 0; index < string.length; index++) {
-        unichar unit = [string characterAtIndex:index];
-        if (unit < ' ' || unit > '~' || unit == '"' || unit == '\\') [text appendFormat:@"\\u%04x", unit];
-        else [text appendFormat:@"%c", unit];
-    }
-    return [text stringByAppendingString:@"\""];
-}
-
-// GNUstep's own writer rounds numbers and cannot sort keys.
-NSString *JSONText(id value)
-{
-    NSMutableArray *parts = [NSMutableArray array];
-    if ([value isKindOfClass:[NSString class]]) return QuotedString(value);
-    if ([value isKindOfClass:[NSNull class]]) return @"null";
-    if ([value isKindOfClass:[[NSNumber numberWithBool:YES] class]]) return ((NSNumber *)value).boolValue ? @"true" : @"false";
-    if ([value isKindOfClass:[NSNumber class]] && isfinite(((NSNumber *)value).doubleValue)) {
-        NSNumber *number = value;
-        return strchr("fd", number.objCType[0]) ? [NSString stringWithFormat:@"%.17g", number.doubleValue] : number.stringValue;
-    }
-    if ([value isKindOfClass:[NSArray class]]) {
-        for (id member in (NSArray *)value) [parts addObject:JSONText(member)];
-        return [NSString stringWithFormat:@"[%@]", [parts componentsJoinedByString:@","]];
-    }
-    if ([value isKindOfClass:[NSDictionary class]]) {
-        NSDictionary *map = value;
-        for (NSString *key in map) [parts addObject:[NSString stringWithFormat:@"%@:%@", QuotedString(key), JSONText(map[key])]];
-        return [NSString stringWithFormat:@"{%@}", [[parts sortedArrayUsingSelector:@selector(compare:)] componentsJoinedByString:@","]];
-    }
-    TestFail(0, [NSString stringWithFormat:@"not fit for JSON: %@", value]);
-    return @"null";
-}
+#import "exact-json.m"
 
 /// Enforces the allowed classes, members of collections included, as Apple's unarchiver does and GNUstep's does not.
 @interface EnforcingUnarchiver : NSKeyedUnarchiver

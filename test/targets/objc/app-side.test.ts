@@ -132,7 +132,7 @@ test("properties declare their ownership and other attributes", () => {
 });
 
 test("the subclass of a mutable class is the user's file", () => {
-  const { files } = objcTarget.prepare(graphOf({ "blank.json": SCHEMAS["blank.json"] }), {}, undefined);
+  const { files } = objcTarget.prepare(graphOf({ "blank.json": SCHEMAS["blank.json"] }), {}, { isFirstEdition: false });
   expect(files.filter(({ role }) => role !== "runtime").map(({ path, role }) => [path, role])).toEqual([
     ["BlankBase.h", undefined],
     ["BlankBase.m", undefined],

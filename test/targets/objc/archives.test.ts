@@ -48,9 +48,9 @@ const EDITS = {
     { k: ["a"] },
     { k: ["a"] },
   ],
-  case_removed: [enumOf("a", "b", "c"), enumOf("a", "c"), "b", undefined],
-  case_removed_with_default: [enumOf("a", "b", "c"), { ...enumOf("a", "c"), default: "c" }, "b", "c"],
-  integer_case_removed: [arrayOf(enumOf(1, 2, 3)), arrayOf(enumOf(3, 1)), [1, 2, 3], [1, 3]],
+  case_removed: [enumOf("a", "b", "c"), enumOf("a", "c"), "b", "b"],
+  case_removed_with_default: [enumOf("a", "b", "c"), { ...enumOf("a", "c"), default: "c" }, "b", "b"],
+  integer_case_removed: [arrayOf(enumOf(1, 2, 3)), arrayOf(enumOf(3, 1)), [1, 2, 3], [1, 2, 3]],
   variants_reordered: [
     oneOf(ref("user"), ref("board")),
     oneOf(string, ref("board"), ref("user")),

@@ -45,7 +45,7 @@ test("awkward names and text mean what they should", () => {
 
     TEST(fields_do_not_override_NSObject) {
         Names *names = [Names modelObjectWithDictionary:JSON({"hash": "h", "class": "c", "description": "d", "build": 4})];
-        CHECK(names.class == [Names class] && [names.description hasPrefix:@"<Names"]);
+        CHECK(names.class == [Names class] && [names.description hasPrefix:@"Names = {"]);
         CHECK_EQUAL((@[names.hashProperty ?: @"", names.classProperty ?: @"", names.descriptionText ?: @""]), @[@"h", @"c", @"d"]);
         CHECK(names.buildProperty == 4);
     }
@@ -75,7 +75,7 @@ test("awkward names and text mean what they should", () => {
 
 test("descriptions stay comments", () => {
   const header = files.get("Text.h");
-  expect(header).toContain("/// Matches src/**/*.m */ and ends in a backslash \\ //\n@interface Text ");
+  expect(header).toContain("/// Matches src/**/*.m */ and ends in a backslash \\ //\nPLANK_SENDABLE\n@interface Text ");
   expect(header).toContain(`/// Two lines\n/// <%= 1 + 1 %> & it's "fine" ??/ //\n@property`);
   expect(header).toContain("    /// Used when the server sends nothing. Never stored.\n    TextModeSayHi = 0,");
 });

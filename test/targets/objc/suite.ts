@@ -24,7 +24,8 @@ export function objcSuite(files: () => Map<string, string>, programs: string[], 
     for (const [, name] of programText(program).matchAll(/^TEST\((\w+)\)/gm)) {
       test(`${program}: ${name.replaceAll("_", " ")}`, () => {
         const own = lines.filter((line) => line.split(/[ :]/)[1] === name);
-        expect(own.length > 0 ? own : lines.slice(-5)).toEqual([`passed ${name}`]);
+        const report = (own.length > 0 ? own : lines.slice(-5)).join("\n");
+        expect(report, report).toBe(`passed ${name}`);
       });
     }
   }

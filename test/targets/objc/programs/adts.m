@@ -60,7 +60,8 @@ TEST(an_object_goes_by_discriminator_then_constants_then_fit) {
 TEST(the_first_that_reads_cleanly_is_taken_or_else_the_first) {
     CHECK(VARIANT(Branch, {"value": 1}) == BranchInternalTypeLeft && VARIANT(Branch, {"value": "a"}) == BranchInternalTypeRight);
     CHECK_JSON([List modelObjectWithJSONObject:JSON(["a"])], ["a"]);
-    CHECK_JSON([List modelObjectWithJSONObject:JSON(["a", 1])], [1]);
+    CHECK(VARIANT(List, ["a", 1]) == 1);
+    CHECK_JSON([List modelObjectWithJSONObject:JSON(["a", 1])], ["a", 1]);
     NSError *error;
     CHECK(![List validatedModelWithJSONObject:JSON(["a", 1]) error:&error]);
     CHECK_EQUAL(error.localizedDescription, @"[0]: expected an integer in range but found a string");
@@ -74,12 +75,14 @@ TEST(deeply_nested_lookalikes_do_not_take_exponential_time) {
     }
 }
 
-TEST(the_discriminator_is_added_only_where_it_is_needed) {
+TEST(a_value_built_in_code_gains_a_discriminator_that_is_needed_or_explicit) {
     CHECK_JSON([PinAttribution objectWithBoard:[Board new]], {"type": "board"});
     CHECK_JSON([PinAttribution objectWithUser:[User new]], {"type": "user"});
-    CHECK_JSON([Shape objectWithSquare:[Square modelObjectWithDictionary:JSON({"side": 1})]], {"side": 1});
+    CHECK_JSON([Shape objectWithSquare:[Square modelObjectWithDictionary:JSON({"side": 1})]], {"form": "square", "side": 1});
+    CHECK_JSON([Shape modelObjectWithJSONObject:JSON({"side": 1})], {"side": 1});
     CHECK_JSON([Shape objectWithSquare:[Square new]], {"form": "square"});
-    CHECK_JSON([Shape objectWithCircle:[Circle new]], {});
+    CHECK_JSON([Shape objectWithCircle:[Circle new]], {"form": "circle"});
+    CHECK_JSON([List objectWithCircle:[Circle modelObjectWithDictionary:JSON({"radius": 1})]], {"radius": 1});
     Pet *pet = [Pet objectWithDog:[Dog new]];
     CHECK_EQUAL([Pet modelObjectWithJSONObject:[pet dictionaryObjectRepresentation]], pet);
 }

@@ -2,7 +2,14 @@
 #import "testing.h"
 
 static Pin *PinAt(NSString *text) { return [Pin modelObjectWithDictionary:@{@"created_at": text}]; }
-static NSString *Rewritten(NSString *text) { return [PinAt(text) dictionaryObjectRepresentation][@"created_at"]; }
+static NSString *Written(Pin *pin) { return [pin dictionaryObjectRepresentation][@"created_at"]; }
+
+/// The date as a model built in code writes it.
+static NSString *Rewritten(NSString *text)
+{
+    CHECK_EQUAL(Written(PinAt(text)), text);
+    return Written([Pin makeWithBuilder:^(PinBuilder *builder) { builder.createdAt = PinAt(text).createdAt; }]);
+}
 
 TEST(RFC_3339_is_read_with_fractions_and_offsets) {
     CHECK(PinAt(@"1970-01-01T00:00:00Z").createdAt.timeIntervalSince1970 == 0);
@@ -10,6 +17,10 @@ TEST(RFC_3339_is_read_with_fractions_and_offsets) {
     CHECK_EQUAL(Rewritten(@"2023-12-31t23:30:00-0100"), @"2024-01-01T00:30:00Z");
     CHECK_EQUAL(Rewritten(@"2016-12-31T23:59:60Z"), @"2017-01-01T00:00:00Z");
     CHECK_EQUAL(Rewritten(@"2024-01-01T00:00:00.9999999Z"), @"2024-01-01T00:00:01Z");
+    CHECK_EQUAL(Rewritten(@"2024-01-01 00:00:00+02"), @"2023-12-31T22:00:00Z");
+    CHECK_EQUAL(Rewritten(@"2024-01-01T00:00:00"), @"2024-01-01T00:00:00Z");
+    CHECK_EQUAL(Rewritten([NSString stringWithFormat:@"2024-01-01T00:00:00.5%0400dZ", 1]), @"2024-01-01T00:00:00.500Z");
+    CHECK([Rewritten(@"9999-12-31T23:59:59.999999999Z") hasPrefix:@"9999-12-31T23:59:59.9999"]);
 }
 
 TEST(a_date_in_UTC_comes_back_as_written) {
@@ -29,7 +40,7 @@ TEST(a_day_a_week_for_four_centuries_agrees_with_the_C_library) {
 }
 
 TEST(what_is_no_date_is_a_wrong_value) {
-    for (NSString *text in @[@"", @"2024-01-01", @"2024-01-01T00:00:00", @"2023-02-29T00:00:00Z", @"1900-02-29T00:00:00Z", @"2024-00-01T00:00:00Z",
+    for (NSString *text in @[@"", @"2024-01-01", @"2024-01-01T00:00:00+01:", @"2023-02-29T00:00:00Z", @"1900-02-29T00:00:00Z", @"2024-00-01T00:00:00Z",
                              @"2024-04-31T00:00:00Z", @"2024-01-01T24:00:00Z", @"2024-01-01T00:00:00.Z", @"2024-01-01T00:00:00Z!", @"2024-01-01T00:00:00+1"]) {
         if (PinAt(text).isCreatedAtSet) TestFail(__LINE__, text);
     }

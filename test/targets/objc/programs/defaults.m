@@ -14,7 +14,7 @@ TEST(an_unset_field_reads_as_its_default_whatever_its_type) {
         CHECK_EQUAL(settings.owner.name, @"Ann");
         CHECK_EQUAL(settings.choice, [SettingsChoice objectWithString:@"auto"]);
         CHECK(!settings.isTitleSet);
-        CHECK_JSON(settings, {});
+        CHECK_EQUAL([settings dictionaryObjectRepresentation], settings.unknownValues);
     }
     CHECK([Pin new].pinned && [Pin new].status == PinStatusUnknown && [PinBuilder new].pinned);
 }
@@ -37,6 +37,8 @@ TEST(null_is_not_the_default) {
 
 TEST(a_constant_admits_one_value) {
     CHECK_JSON([Settings modelObjectWithDictionary:JSON({"version": 2})], {"version": 2});
-    CHECK_JSON([Settings modelObjectWithDictionary:JSON({"version": 3})], {});
+    Settings *later = [Settings modelObjectWithDictionary:JSON({"version": 3})];
+    CHECK(!later.isVersionSet);
+    CHECK_JSON(later, {"version": 3});
     CHECK(![Settings validatedModelWithDictionary:JSON({"version": 3}) error:NULL]);
 }

@@ -105,7 +105,9 @@ TEST(a_number_keeps_its_JSON_form_in_any_storage) {
     Lamp *lamp = [Lamp modelObjectWithDictionary:JSON({"watts": 60, "level": 1, "tiny": -128, "height": 0.5, "price": 2.5, "sold": false})];
     CHECK(lamp.watts == 60 && lamp.level == LampModeDim && lamp.tiny == -128 && lamp.height == 0.5 && lamp.price.doubleValue == 2.5);
     CHECK_JSON(REARCHIVED(lamp), {"watts": 60, "level": 1, "tiny": -128, "height": 0.5, "price": 2.5, "sold": false});
-    CHECK_JSON([Lamp modelObjectWithDictionary:JSON({"watts": -1, "tiny": 128, "price": "2", "sold": 1})], {});
+    Lamp *misfit = [Lamp modelObjectWithDictionary:JSON({"watts": -1, "tiny": 128, "price": "2", "sold": 1})];
+    CHECK(!misfit.isWattsSet && !misfit.isTinySet && !misfit.isPriceSet && !misfit.isSoldSet);
+    CHECK_JSON(misfit, {"watts": -1, "tiny": 128, "price": "2", "sold": 1});
     CHECK([Lamp modelObjectWithDictionary:@{@"watts": @(UINT64_MAX)}].watts == UINT64_MAX);
 }
 

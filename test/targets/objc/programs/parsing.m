@@ -44,18 +44,21 @@ TEST(unset_and_null_and_a_value_are_three_states) {
     CHECK_JSON([pin copyWithBlock:^(__unused PinBuilder *builder) {}], {"note": null, "rank": null, "saves": 0, "anything": null});
 }
 
-TEST(a_value_of_any_other_type_leaves_its_field_unset) {
+TEST(a_value_of_any_other_type_leaves_its_field_unset_and_is_kept) {
     NSDictionary *fitting = JSON({
         "note": ["text"], "creator_url": ["text"], "created_at": [], "pinned": ["true"], "saves": ["one"], "ratio": ["one", "half"],
-        "status": ["text"], "stock": [], "board": ["object"], "words": ["array"], "tags": ["array"], "groups": ["object"],
+        "status": ["text"], "stock": ["one"], "board": ["object"], "words": ["array"], "tags": ["array"], "groups": ["object"],
         "attribution": ["text", "object"]
     });
     NSMutableDictionary *values = JSON({"text": "a", "true": true, "one": 1, "half": 0.5, "array": [], "object": {}});
     values[@"foreign"] = [NSDate date];
     for (NSString *key in fitting) {
         for (NSString *kind in values) {
-            NSDictionary *json = [[Pin modelObjectWithDictionary:@{key: (id)values[kind]}] dictionaryObjectRepresentation];
-            if ((json.count == 1) != [(NSArray *)fitting[key] containsObject:kind]) TestFail(__LINE__, [NSString stringWithFormat:@"%@ as %@", kind, key]);
+            Pin *pin = [Pin modelObjectWithDictionary:@{key: (id)values[kind]}];
+            NSString *isSet = [NSString stringWithFormat:@"is%@Set", [[key stringByReplacingOccurrencesOfString:@"_" withString:@" "].capitalizedString stringByReplacingOccurrencesOfString:@" " withString:@""]];
+            BOOL fits = [(NSArray *)fitting[key] containsObject:kind];
+            BOOL isRight = ((NSNumber *)[pin valueForKey:isSet]).boolValue == fits && [pin dictionaryObjectRepresentation].count == 1;
+            if (!isRight || (!fits && !pin.unknownValues[key])) TestFail(__LINE__, [NSString stringWithFormat:@"%@ as %@", kind, key]);
         }
     }
 }
@@ -66,9 +69,14 @@ TEST(an_integer_is_never_cut) {
     for (NSNumber *number in @[@(UINT64_MAX), @1e19, @-1e19, @(NAN), @(INFINITY)]) CHECK(![Pin modelObjectWithDictionary:@{@"saves": number}].isSavesSet);
 }
 
-TEST(wrong_members_are_dropped_and_null_stays_only_where_allowed) {
-    CHECK_JSON([Pin modelObjectWithDictionary:JSON({"words": ["a", 1, null, "b"], "gaps": [null, 1, "a"], "groups": {"a": [1], "b": 2}, "colors": ["blue", "red"]})],
-               {"words": ["a", "b"], "gaps": [null, "a"], "groups": {"a": []}, "colors": ["red"]});
+TEST(wrong_members_are_left_out_and_null_stays_only_where_allowed) {
+    NSDictionary *json = JSON({"words": ["a", 1, null, "b"], "gaps": [null, 1, "a"], "groups": {"a": [1], "b": 2}, "colors": ["blue", "red"]});
+    Pin *pin = [Pin modelObjectWithDictionary:json];
+    CHECK_EQUAL(pin.words, @[@"a", @"b"]);
+    CHECK_EQUAL(pin.gaps, @[[NSNull null], @"a"]);
+    CHECK_EQUAL(pin.groups, @{@"a": @[]});
+    CHECK_EQUAL(pin.colors, @[@(ColorRed)]);
+    CHECK_EQUAL([pin dictionaryObjectRepresentation], json);
     CHECK_JSON(([Pin modelObjectWithDictionary:@{@"counts": @{@1: @1, @"a": @2}}]), {"counts": {"a": 2}});
 }
 
@@ -120,7 +128,7 @@ TEST(undeclared_keys_are_kept_where_the_schema_asks) {
     NSDictionary *json = JSON({"name": "n", "size": 1, "opened": "2020-01-01T00:00:00Z", "bad": 1});
     BigBag *bag = [BigBag modelObjectWithDictionary:json];
     CHECK_EQUAL(bag.additionalProperties.allKeys, @[@"opened"]);
-    CHECK_JSON(bag, {"name": "n", "size": 1, "opened": "2020-01-01T00:00:00Z"});
+    CHECK_EQUAL([bag dictionaryObjectRepresentation], json);
     CHECK_EQUAL(REARCHIVED(bag), bag);
     CHECK(![bag isEqual:[BigBag modelObjectWithDictionary:JSON({"name": "n", "size": 1})]]);
     CHECK_EQUAL([Bag new].additionalProperties, @{});

@@ -1,6 +1,6 @@
 // Compiles Objective-C with ARC: against Apple's Foundation on macOS, and elsewhere against Debian's GNUstep
-// (clang libgnustep-base-dev libblocksruntime-dev gobjc). Plain JavaScript, so that the benchmark can use it too.
-import { spawnSync } from "node:child_process";
+// (clang libgnustep-base-dev libblocksruntime-dev gobjc). The benchmark uses it too.
+import { type SpawnSyncOptions, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -8,8 +8,8 @@ import path from "node:path";
 const GNUSTEP = path.join(import.meta.dirname, "gnustep");
 const IS_APPLE = process.platform === "darwin";
 
-export function run(command, args, options = {}) {
-  const result = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 30, ...options });
+export function run(command: string, args: readonly string[], options: SpawnSyncOptions = {}): string {
+  const result = spawnSync(command, args, { maxBuffer: 2 ** 30, ...options, encoding: "utf8" });
   if (result.error) throw new Error(`cannot run ${command}: ${result.error.message}`);
   if (result.status === 0) return result.stdout;
   const ending = result.signal ?? `exit ${result.status}`;
@@ -18,15 +18,19 @@ export function run(command, args, options = {}) {
 
 /** `cache` is a folder for what several programs share. Processes may use it at the same time. */
 export class Toolchain {
-  constructor(cache) {
+  /** For code written on a Mac. Generated code must compile without them. */
+  readonly clientFlags = IS_APPLE ? [] : ["-include", "apple-names.h"];
+  private readonly cache: string;
+  private readonly gccInclude = IS_APPLE ? "" : run("gcc", ["-print-file-name=include"]).trim();
+  private readonly flags: string[];
+
+  constructor(cache: string) {
     this.cache = cache;
     this.flags = IS_APPLE ? ["-fobjc-arc"] : this.gnustepFlags();
-    /** For code written on a Mac. Generated code must compile without them. */
-    this.clientFlags = IS_APPLE ? [] : ["-include", "apple-names.h"];
   }
 
   /** Makes the file once for each key. */
-  cached(name, key, make) {
+  cached(name: string, key: unknown, make: (file: string) => void): string {
     const file = path.join(this.cache, `${createHash("sha1").update(JSON.stringify(key)).digest("hex")}-${name}`);
     if (fs.existsSync(file)) return file;
     const unfinished = `${file}.${process.pid}`;
@@ -35,16 +39,16 @@ export class Toolchain {
     return file;
   }
 
-  clang(args) {
+  clang(args: readonly string[]): string {
     return run("clang", [...this.flags, ...args]);
   }
 
-  compile(source, flags, object = `${source}.o`) {
+  compile(source: string, flags: readonly string[], object = `${source}.o`): string {
     this.clang([...flags, "-c", source, "-o", object]);
     return object;
   }
 
-  link(objects, program, flags = []) {
+  link(objects: readonly string[], program: string, flags: readonly string[] = []): string {
     run("clang", [
       ...flags,
       ...objects,
@@ -55,8 +59,7 @@ export class Toolchain {
     return program;
   }
 
-  gnustepFlags() {
-    this.gccInclude = run("gcc", ["-print-file-name=include"]).trim();
+  private gnustepFlags(): string[] {
     // GCC's runtime.h reads an object's class in a way that ARC forbids.
     const patched = path.join(this.cache, `gcc-${process.pid}`);
     fs.mkdirSync(path.join(patched, "objc"), { recursive: true });
@@ -73,7 +76,7 @@ export class Toolchain {
     ];
   }
 
-  gnustepLibraries() {
+  private gnustepLibraries(): string[] {
     // The bridge comes last: it loads the classes of the objects before it.
     const objects = ["apple-methods.m", "weak-references.c", "arc-bridge.c"].map((name) => {
       const source = path.join(GNUSTEP, name);
