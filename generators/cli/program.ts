@@ -5,6 +5,7 @@ import { addEjectCommand } from "./commands/eject.ts";
 import { addGenerateCommand } from "./commands/generate.ts";
 import { addImportCommand } from "./commands/import.ts";
 import { addInitCommand } from "./commands/init.ts";
+import { addInspectCommands } from "./commands/inspect.ts";
 import { addEditModelCommand, addNewModelCommand } from "./commands/model-commands.ts";
 import { addPlankCommand } from "./commands/plank.ts";
 import { addExamples } from "./flags.ts";
@@ -14,6 +15,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addNewModelCommand,
   addEditModelCommand,
   addGenerateCommand,
+  addInspectCommands,
   addImportCommand,
   addPlankCommand,
   addInitCommand,
@@ -24,7 +26,7 @@ export function createProgram(): Command {
   const { version }: { version: string } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const program = new Command("modelwright")
     .description("Builds JSON Schemas by prompt, and renders immutable models from them.")
-    .version(version, "--version")
+    .version(version, "-v, --version")
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
