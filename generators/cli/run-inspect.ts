@@ -1,4 +1,5 @@
 import { listed } from "../edits/compare/change.ts";
+import { spellSlot } from "../edits/compare/spell-type.ts";
 import { classDiagram } from "../inspect/mermaid.ts";
 import { type NamesInTarget, Overview } from "../inspect/overview.ts";
 import { detailsOf, type Summary, summarise } from "../inspect/summaries.ts";
@@ -53,7 +54,12 @@ export function runShow(name: string, flags: Flags): ExitCode {
       const text = (): string => {
         const { set, spot } = overview.locate(declaration);
         const width = process.stdout.isTTY ? screen.width : Number.POSITIVE_INFINITY;
-        const table = modelTable(set, spot, declaration.name, { ...screen, width });
+        const more = overview
+          .conditionalFields(declaration, set, spot)
+          .map((field) => `${field.key}: ${spellSlot(field)}`);
+        const table =
+          modelTable(set, spot, declaration.name, { ...screen, width }) +
+          (more.length > 0 ? `    In some cases also ${screen.clean(more.join(", "))}\n` : "");
         const users = summary.usedBy.length > 0 ? `Used by ${summary.usedBy.join(", ")}.` : "No other model uses it.";
         const footer = `  ${screen.clean(`In ${summary.path}. ${users}`)}\n`;
         return [table, ...(names.length > 0 ? [namesTable(summary, names)] : []), footer].join("\n");

@@ -1,11 +1,13 @@
 import { nodeAt } from "../edits/compare/places.ts";
 import { type Users, usersIn } from "../edits/compare/users.ts";
-import { nameKey, SchemaSet } from "../edits/schema/schema-set.ts";
+import { ancestorsOf, ownFields } from "../edits/schema/layout.ts";
+import { SchemaSet } from "../edits/schema/schema-set.ts";
 import type { Spot } from "../edits/text/spot.ts";
 import { error, failure, type Outcome, outcome } from "../model/diagnostics.ts";
-import type { Declaration, Graph } from "../model/graph.ts";
-import { ownerOf } from "../model/queries.ts";
+import type { Declaration, Field, Graph } from "../model/graph.ts";
+import { allFields, ownerOf } from "../model/queries.ts";
 import { didYouMean } from "../model/suggest.ts";
+import { nameKey } from "../model/words.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import { UTF_8 } from "../schema/text/encoding.ts";
 import { namesIn } from "./target-names.ts";
@@ -80,6 +82,12 @@ export class Overview {
     }
     const node = nodeAt(place);
     return { set, spot: node ? set.spotOf(node) : set.root(place.source.path) };
+  }
+
+  /** The fields that a model gets from its conditions and choices, which its table lacks. */
+  conditionalFields(declaration: Declaration, set: SchemaSet, spot: Spot): Field[] {
+    const plain = new Set([spot, ...ancestorsOf(set, spot)].flatMap(ownFields).map(({ key }) => key));
+    return declaration.kind === "model" ? allFields(declaration).filter(({ key }) => !plain.has(key)) : [];
   }
 
   namesOf(declaration: Declaration): NamesInTarget[] {

@@ -1,7 +1,5 @@
 import type { Scalar } from "./graph.ts";
 
-export { parseType } from "./parse-type.ts";
-
 /** A type as people write it: `array<user | board>`. `Extra` is what a reader attaches to each part. */
 export type TypeExpression<Extra = unknown> = Extra & { readonly nullable: boolean } & (
     | Scalar

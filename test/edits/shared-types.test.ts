@@ -118,7 +118,7 @@ test("a model in a subfolder refers and is referred to, with or without its fold
   const answers = [
     { name: "user", fields: ["a?: shop/CartLine", "b?: cart_line", "c?: shop/user"] },
     { name: "shop/CartLine", fields: ["of?: cart_line"] },
-    { name: "shop/user", extends: "base" },
+    { name: "shop/user", extends: "base", fields: ["u?: user"] },
     { name: "base" },
   ];
   const files = apply({}, answers);
@@ -128,7 +128,11 @@ test("a model in a subfolder refers and is referred to, with or without its fold
     "shop/cart_line.json",
     "shop/user.json",
   ]);
-  expect(json(files, "shop/user.json")).toMatchObject({ title: "user", allOf: [{ $ref: "../base.json" }] });
+  expect(json(files, "shop/user.json")).toMatchObject({
+    title: "user",
+    allOf: [{ $ref: "../base.json" }],
+    properties: { u: { $ref: "../user.json" } },
+  });
   expect(apply(files, answers)).toEqual(files);
   expect(apply({}, answers.toReversed())).toEqual(files);
 });

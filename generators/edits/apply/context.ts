@@ -1,10 +1,11 @@
 import { type Diagnostic, error } from "../../model/diagnostics.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { TYPE_WORDS } from "../../model/type-expression.ts";
+import { nameKey } from "../../model/words.ts";
 import { Refusal } from "../../schema/text/tree-builder.ts";
 import type { Locate } from "../entry.ts";
 import { type Dialect, dialectOf } from "../schema/file-index.ts";
-import { nameKey, pathKey, type SchemaSet } from "../schema/schema-set.ts";
+import { pathKey, type SchemaSet } from "../schema/schema-set.ts";
 import type { Spot } from "../text/spot.ts";
 
 /** A model or a field that now has another name. */
@@ -75,6 +76,11 @@ export class Context {
   /** The schema that a name means, which may be one that the run has yet to write. */
   resolve(name: string, blame: Blame, what: "model" | "type" = "model"): Spot {
     const found = this.set.find(name);
+    // Of two new models with one name, the bare name is the one that has no folder, whichever is written first.
+    const own = this.promised.get(pathKey(name));
+    const isRival = ({ path }: Spot): boolean =>
+      [...this.promised.values()].some((each) => each !== own && each.path === path);
+    if (own && found.some(isRival)) return this.set.root(own.path);
     const [only, rival] = found;
     if (rival) {
       const choices = found.map((spot) => `"${this.set.nameOf(spot)}"`).join(" or ");

@@ -12,8 +12,8 @@ import {
   requirements,
   setKeyword,
 } from "../schema/layout.ts";
+import { mentionsOf } from "../schema/mentions.ts";
 import { renameKey, usesOf } from "../schema/references.ts";
-import { mentionsOf } from "../schema/rules.ts";
 import type { Value } from "../text/print.ts";
 import type { Spot } from "../text/spot.ts";
 import type { Blame, Context } from "./context.ts";

@@ -1,5 +1,5 @@
-import { pascalCase, snakeCase } from "../../model/words.ts";
-import { nameKey, pathKey } from "../schema/schema-set.ts";
+import { nameKey, pascalCase, snakeCase } from "../../model/words.ts";
+import { pathKey } from "../schema/schema-set.ts";
 
 const MAX_BYTES = 120;
 const WINDOWS_DEVICES = /^(?:con|prn|aux|nul|com\d|lpt\d)$/;

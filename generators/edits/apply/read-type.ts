@@ -23,7 +23,10 @@ export function readType(context: Context, text: string, blame: Blame): TypeExpr
     if (name === undefined) return leaf;
     const target = context.attempt(() => context.resolve(name, blame, "type"));
     isKnown &&= target !== undefined;
-    return { kind: "reference", name: target?.exists ? context.set.nameOf(target) : name, nullable: leaf.nullable };
+    const proper = target?.exists ? context.set.nameOf(target) : name;
+    // The shortest name may be one that a later entry is about to take.
+    const isClaimed = proper !== name && target && !context.resolve(proper, blame).is(target);
+    return { kind: "reference", name: isClaimed ? name : proper, nullable: leaf.nullable };
   });
   return isKnown ? type : undefined;
 }

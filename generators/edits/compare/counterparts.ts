@@ -1,11 +1,9 @@
 import type { Declaration, Field, Graph } from "../../model/graph.ts";
 import { dependenciesOf, ownerOf } from "../../model/queries.ts";
+import { nameKey } from "../../model/words.ts";
 import { isNamed } from "../../schema/files/recognise.ts";
 import type { Move } from "../apply/context.ts";
-import { nameKey } from "../schema/schema-set.ts";
 import { addressAt, addressOf, nodeAt } from "./places.ts";
-
-export { nodeAt };
 
 type Clue = (declaration: Declaration, isEarlier: boolean) => string | undefined;
 

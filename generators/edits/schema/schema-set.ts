@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { failure, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { TYPE_WORDS } from "../../model/type-expression.ts";
-import { pascalCase, snakeCase, wordsOf } from "../../model/words.ts";
+import { nameKey, pascalCase, snakeCase } from "../../model/words.ts";
 import { Documents, stemOf } from "../../schema/files/documents.ts";
 import { Resolver } from "../../schema/files/resolver.ts";
 import type { SourceFile } from "../../schema/text/encoding.ts";
@@ -13,10 +13,7 @@ import { formatFragment, parseFragment } from "./fragments.ts";
 /** The files of the schemas folder, by project path. */
 export type Schemas = ReadonlyMap<string, SourceFile>;
 
-/** `PinBoard`, `pin-board` and `pin_board` are one name. */
-export function nameKey(name: string): string {
-  return wordsOf(name).join("").toLowerCase();
-}
+export { nameKey };
 
 /** As `nameKey`, for a name that may start with folders. */
 export function pathKey(name: string): string {
