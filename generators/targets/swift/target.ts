@@ -9,6 +9,7 @@ import { swiftContext } from "./context.ts";
 import { fileView } from "./file-view.ts";
 import { limitDiagnostics } from "./limits.ts";
 import { propertyNames } from "./member-names.ts";
+import { suggestSwift } from "./suggest.ts";
 import { TypeNames } from "./type-names.ts";
 
 export const swiftTarget: Target = {
@@ -30,6 +31,7 @@ export const swiftTarget: Target = {
     },
   },
   fieldNames: propertyNames,
+  suggest: suggestSwift,
   prepare(graph, options): PreparedTarget {
     const packageName = typeof options.package === "string" ? options.package : undefined;
     if (packageName && options.access !== "public") {
