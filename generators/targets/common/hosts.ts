@@ -1,4 +1,4 @@
-import type { Declaration, Enum, Field, Graph, Model, Slot, Type, Union } from "../../model/graph.ts";
+import type { Declaration, Enum, Field, Graph, Model, Type, Union } from "../../model/graph.ts";
 import {
   dependenciesOf,
   extrasOf,
@@ -15,7 +15,7 @@ export interface Hosts {
   /** Each declaration that gets a file, with the enums and unions that live in it, owners first. */
   readonly owned: ReadonlyMap<Declaration, readonly (Enum | Union)[]>;
   fieldsOf(model: Model): Field[];
-  extrasOf(model: Model): Slot | undefined;
+  extrasOf(model: Model): Model["extras"];
 }
 
 export function hostsOf(graph: Graph): Hosts {

@@ -1,10 +1,11 @@
 import type { Declaration } from "../../model/graph.ts";
+import { withRules } from "../../model/rules.ts";
 import { annotationsOf, inlineAnnotations } from "./decorations.ts";
 import { type EnumView, enumView } from "./enum-view.ts";
 import { FileScope, type JavaContext } from "./file-scope.ts";
 import { isDeclarable } from "./limits.ts";
 import { type ModelView, modelView } from "./model-view.ts";
-import { javadoc } from "./text.ts";
+import { ascii, javadoc } from "./text.ts";
 import { type UnionView, unionView } from "./union-view.ts";
 
 type ClassView = (ModelView | EnumView | UnionView) & {
@@ -22,7 +23,6 @@ interface FileView {
   readonly hasSetters: boolean;
   /** The annotations that the decorations file puts on each of these. */
   readonly decorations: Readonly<Record<"constructors" | "bits" | "mergeFrom" | "toBuilder", string>>;
-  indent(text: string): string;
 }
 
 export function fileView(host: Declaration, context: JavaContext): FileView {
@@ -39,7 +39,7 @@ export function fileView(host: Declaration, context: JavaContext): FileView {
   ];
   return {
     packageName,
-    imports: [...new Set([...scope.imports, ...(decorated?.imports ?? [])])].sort(),
+    imports: [...new Set([...scope.imports, ...(decorated?.imports ?? []).map(ascii)])].sort(),
     host: { ...view, annotations, nested },
     nonNull,
     hasSetters,
@@ -49,14 +49,13 @@ export function fileView(host: Declaration, context: JavaContext): FileView {
       mergeFrom: inlineAnnotations(decorations.methods?.mergeFrom),
       toBuilder: inlineAnnotations(decorations.methods?.toBuilder),
     },
-    indent: (text) => text.replace(/^(?=.)/gm, "    "),
   };
 }
 
 function classView(declaration: Declaration, scope: FileScope): ClassView {
   const common = {
     name: scope.nameOf(declaration),
-    doc: javadoc(declaration.description),
+    doc: javadoc(withRules(declaration)),
     annotations: declaration.deprecated ? ["@Deprecated"] : [],
     nested: [],
   };

@@ -2,6 +2,7 @@ import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parse
 import { type Diagnostic, error, failure, type Outcome, outcome, warning } from "../../model/diagnostics.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import type { TargetContext } from "../target.ts";
+import { ascii } from "./text.ts";
 
 export interface Annotated {
   readonly annotations?: readonly string[];
@@ -64,7 +65,7 @@ function matches({ type, children = [] }: Node, shape: Shape): boolean {
 
 /** Plank's files leave out the `@`. */
 export function annotationsOf(decorated: Annotated | undefined): string[] {
-  return (decorated?.annotations ?? []).map((annotation) => annotation.replace(/^@?/, "@"));
+  return (decorated?.annotations ?? []).map((annotation) => ascii(annotation.replace(/^@?/, "@")));
 }
 
 /** The annotations as they stand before a declaration on its line. */

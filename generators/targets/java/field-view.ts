@@ -1,12 +1,15 @@
-import type { Field, Json, Model, Slot, Type } from "../../model/graph.ts";
-import { isCollection, permittedValues } from "../../model/queries.ts";
+import type { Field, Model, Type } from "../../model/graph.ts";
+import { isCollection, isDemanded, permittedValues } from "../../model/queries.ts";
+import { withRules } from "../../model/rules.ts";
 import { lowerFirst, upperFirst } from "../../model/words.ts";
 import { NamePool } from "../common/name-pool.ts";
+import { codecOf, rulesOf, valueCodec } from "./codecs.ts";
 import { inlineAnnotations } from "./decorations.ts";
-import { type FileScope, holdsDates } from "./file-scope.ts";
-import { fitsInt, standInFor } from "./limits.ts";
+import type { FileScope } from "./file-scope.ts";
+import { standInFor } from "./limits.ts";
 import { caseNames, EXTRAS_NAME, javaFieldNames, KEYWORDS } from "./member-names.ts";
-import { ascii, javadoc, stringLiteral } from "./text.ts";
+import { ascii, javadoc, stringLiteral, tableLiteral } from "./text.ts";
+import { isMutable, needsLong, typeName } from "./types.ts";
 
 /** Annotations end in a space, or are empty. */
 export interface FieldView {
@@ -17,6 +20,8 @@ export interface FieldView {
   readonly type: string;
   readonly doc: readonly string[];
   readonly isExtras: boolean;
+  /** A Java superclass has its variable. */
+  readonly isInherited: boolean;
   readonly nullability: string;
   readonly deprecation: string;
   readonly variableAnnotations: string;
@@ -34,7 +39,9 @@ const ZEROS: Readonly<Record<string, string>> = { Boolean: "false", Integer: "0"
 const PACKAGE_ROOTS = ["java", "android", "okhttp3"];
 
 export function fieldViews(model: Model, scope: FileScope): FieldView[] {
-  const { hosts, names, packageName } = scope.context;
+  const { hosts, names, packageName, subclasses } = scope.context;
+  const parent = subclasses.parentOf(model);
+  const inheritedCount = parent ? hosts.fieldsOf(parent).length : 0;
   const fieldNames = javaFieldNames(model);
   const variables = new NamePool([...PACKAGE_ROOTS, packageName.split(".")[0] ?? ""]);
   const views = hosts.fieldsOf(model).map((field, index) => {
@@ -42,20 +49,27 @@ export function fieldViews(model: Model, scope: FileScope): FieldView[] {
     const wanted = lowerFirst(name);
     const isUsable = /^[a-z]/.test(wanted) && !KEYWORDS.has(wanted) && !names.topLevel.has(wanted);
     const variable = ascii(variables.claim(isUsable ? wanted : `$${wanted}`));
-    return fieldView(field, { index, variable, accessor: ascii(upperFirst(name)) }, scope);
+    const naming = { index, variable, accessor: ascii(upperFirst(name)), isInherited: index < inheritedCount };
+    return fieldView(field, naming, scope);
   });
   const extras = hosts.extrasOf(model);
-  return extras ? [...views, extrasView(extras, views.length, scope)] : views;
+  if (!extras) return views;
+  const map: Type = { kind: "map", item: extras, layout: extras.layout };
+  return [
+    ...views,
+    { ...extrasView(map, views.length, scope), isInherited: Boolean(parent && hosts.extrasOf(parent)) },
+  ];
 }
 
-type Naming = Pick<FieldView, "index" | "variable" | "accessor">;
+type Naming = Pick<FieldView, "index" | "variable" | "accessor" | "isInherited">;
 
 function fieldView(field: Field, naming: Naming, scope: FileScope): FieldView {
   const { index, variable } = naming;
-  const type = scope.typeOf(field.type, { isWide: exceedsInt(field.default) || exceedsInt(permittedValues(field)) });
+  const demands = { isWide: needsLong(field) };
+  const type = typeName(field.type, scope, demands);
   const isNullable = !field.required || field.nullable;
-  const zero = ZEROS[type.name];
-  const preset = defaultOf(field, type.name, index);
+  const zero = ZEROS[type];
+  const preset = defaultOf(field, type, index);
   const stored = preset === undefined ? variable : `_bits[${index}] ? ${variable} : ${preset}`;
   const copied = copier(field.type, index);
   const decorations = scope.context.decorations.properties?.[field.key];
@@ -63,8 +77,8 @@ function fieldView(field: Field, naming: Naming, scope: FileScope): FieldView {
   const serializedName = scope.platform("com.google.gson.annotations.SerializedName");
   return {
     ...naming,
-    type: type.name,
-    doc: javadoc(field.description),
+    type,
+    doc: javadoc(withRules(field)),
     isExtras: false,
     nullability: scope.nullability(isNullable),
     deprecation: field.deprecated ? "@Deprecated " : "",
@@ -73,19 +87,18 @@ function fieldView(field: Field, naming: Naming, scope: FileScope): FieldView {
     getterNullability: scope.nullability(isNullable && zero === undefined),
     getterValue: zero === undefined ? copied(stored) : `${variable} != null ? ${variable} : ${preset ?? zero}`,
     builderValue: copied(`state.get(${index})`),
-    statement: `add(${key}, ${type.codec})${traitsOf(field, isNullable)}`,
+    statement: `add(${key}, ${valueCodec(field.type, scope, demands)})${traitsOf(field, isNullable, scope)}`,
   };
 }
 
-function extrasView(item: Slot, index: number, scope: FileScope): FieldView {
-  const map: Type = { kind: "map", item };
-  const type = scope.typeOf(map);
+function extrasView(map: Type, index: number, scope: FileScope): Omit<FieldView, "isInherited"> {
+  const type = typeName(map, scope);
   const copied = copier(map, index);
   return {
     index,
     variable: EXTRAS_NAME,
     accessor: upperFirst(EXTRAS_NAME),
-    type: type.name,
+    type,
     doc: javadoc("The keys that no field declares."),
     isExtras: true,
     nullability: scope.nullability(true),
@@ -95,23 +108,25 @@ function extrasView(item: Slot, index: number, scope: FileScope): FieldView {
     getterNullability: scope.nullability(false),
     getterValue: copied(`${EXTRAS_NAME} != null ? ${EXTRAS_NAME} : $CODEC.defaultAt(${index}, "{}")`),
     builderValue: copied(`state.get(${index})`),
-    statement: `addExtras(${type.codec})`,
+    statement: `addExtras(${codecOf(map, scope)})`,
   };
 }
 
 function copier(type: Type, index: number): (value: string) => string {
-  return (value) => (holdsDates(type) ? `$CODEC.copyAt(${index}, ${value})` : value);
+  return (value) => (isMutable(type) ? `$CODEC.copyAt(${index}, ${value})` : value);
 }
 
-function traitsOf(field: Field, isNullable: boolean): string {
-  const { type, required, merge } = field;
+function traitsOf(field: Field, isNullable: boolean, scope: FileScope): string {
+  const { type, merge } = field;
+  const rules = rulesOf(field.rules, scope);
   const permitted = permittedValues(field);
   const merges = type.kind === "model" ? merge !== "replace" : isCollection(type) && merge === "combine";
   return [
-    required ? ".required()" : "",
+    isDemanded(field) ? ".required()" : "",
     isNullable ? "" : ".notNull()",
     merges ? ".merging()" : "",
-    permitted ? `.permitOnly(${stringLiteral(JSON.stringify(permitted))})` : "",
+    permitted ? `.permitOnly(${tableLiteral(permitted)})` : "",
+    rules ? `.check(${rules})` : "",
   ].join("");
 }
 
@@ -127,11 +142,5 @@ function defaultOf({ type, default: own }: Field, javaType: string, index: numbe
   if (javaType === "Boolean" || javaType === "Integer") return String(value);
   if (javaType === "Double") return `${value}d`;
   if (javaType === "Long") return `${value}L`;
-  return `$CODEC.defaultAt(${index}, ${stringLiteral(JSON.stringify(value))})`;
-}
-
-/** A field's own default or constant must fit its type. */
-function exceedsInt(value: Json | undefined): boolean {
-  if (typeof value === "number") return !fitsInt(value);
-  return typeof value === "object" && value !== null && Object.values(value).some(exceedsInt);
+  return `$CODEC.defaultAt(${index}, ${tableLiteral(value)})`;
 }

@@ -1,16 +1,21 @@
-import type { Declaration, Enum, Model, Scalar, Slot, Type, Union } from "../../model/graph.ts";
-import { hostOf, innermost } from "../../model/queries.ts";
+import type { Declaration, Enum, Model, Union } from "../../model/graph.ts";
+import { hostOf } from "../../model/queries.ts";
+import type { Settings } from "../../model/settings.ts";
 import type { Hosts } from "../common/hosts.ts";
-import { type ClassNames, familyOf } from "./class-names.ts";
+import { type ClassNames, namesNestedIn } from "./class-names.ts";
 import type { Decorations } from "./decorations.ts";
-import { standInFor } from "./limits.ts";
-import { ANNOTATION_PACKAGES, URI_PARSERS } from "./options.ts";
+import { ANNOTATION_PACKAGES } from "./options.ts";
+import type { Subclasses } from "./subclasses.ts";
 import { ascii } from "./text.ts";
 
 /** What all the files of one run have in common. */
 export interface JavaContext {
   readonly hosts: Hosts;
   readonly names: ClassNames;
+  readonly subclasses: Subclasses;
+  readonly settings: Settings;
+  /** The project has the first release's runtime, which knows only the calls that it knew then. */
+  readonly isFirstEdition: boolean;
   readonly decorations: Decorations;
   readonly packageName: string;
   readonly nullability: string;
@@ -20,38 +25,20 @@ export interface JavaContext {
   readonly hasSetters: boolean;
 }
 
-export interface JavaType {
-  readonly name: string;
-  /** The expression, inside a codec's `describe`, that gives its codec. */
-  readonly codec: string;
-}
-
-/** `isWide` makes integers `Long`; `needsScheme` makes a relative URI wrong. */
-interface Demands {
-  readonly isWide?: boolean;
-  readonly needsScheme?: boolean;
-}
-
-const WIDE_FORMATS = ["int64", "uint32", "uint64"];
-
-/** A date is the one mutable value that a model holds, so it is copied on the way out too. */
-export function holdsDates(type: Type): boolean {
-  return innermost(type).kind === "date-time";
-}
-
-/** Spells types as one file must, and notes what it imports. */
+/** Spells classes as one file must, and notes what it imports. */
 export class FileScope {
   readonly context: JavaContext;
   readonly imports = new Set(["com.google.gson.annotations.JsonAdapter"]);
   usesDeprecated = false;
   readonly #host: Declaration;
+  /** The file's nested classes and those that it inherits, which hide others of the same names. */
   readonly #nested: ReadonlySet<string>;
 
   constructor(host: Declaration, context: JavaContext) {
     this.context = context;
     this.#host = host;
-    const classes = [host, ...(context.hosts.owned.get(host) ?? [])].filter((each) => context.names.simple.has(each));
-    this.#nested = new Set(classes.flatMap((each) => familyOf(each, this.#simple(each))).slice(1));
+    const line = host.kind === "model" ? context.subclasses.lineOf(host) : [host];
+    this.#nested = new Set(line.flatMap((each) => namesNestedIn(each, context.hosts, context.names)));
   }
 
   nameOf(declaration: Declaration): string {
@@ -66,71 +53,24 @@ export class FileScope {
     return simple;
   }
 
+  /** A generated class, qualified as far as this file needs. */
+  generated(type: Model | Enum | Union): string {
+    const host = hostOf(type);
+    this.usesDeprecated ||= host !== this.#host && (type.deprecated || host.deprecated);
+    const path = host === this.#host || host === type ? [type] : [host, type];
+    const isHidden = host !== this.#host && this.#nested.has(this.#simple(host));
+    return [...(isHidden ? [this.context.packageName] : []), ...path.map((each) => this.nameOf(each))].join(".");
+  }
+
   /** The annotation and a space, or nothing when annotations are off. */
   nullability(isNullable: boolean): string {
     const from = ANNOTATION_PACKAGES[this.context.nullability];
     return from === undefined ? "" : `@${this.platform(`${from}.${isNullable ? "Nullable" : "NonNull"}`)} `;
   }
 
-  typeOf(type: Type, demands: Demands = {}): JavaType {
-    switch (type.kind) {
-      case "array":
-        return this.#collection("java.util.List", "list", type.item, demands);
-      case "set":
-        return this.#collection("java.util.Set", "set", type.item, demands);
-      case "map":
-        return this.#collection("java.util.Map", "map", type.item, demands);
-      case "model":
-      case "enum":
-      case "union": {
-        const standIn = type.kind === "enum" && standInFor(type);
-        return standIn ? this.#scalar(standIn, demands) : this.#declared(type);
-      }
-      default:
-        return this.#scalar(type, demands);
-    }
-  }
-
-  #collection(qualified: string, method: string, { type, nullable }: Slot, { isWide }: Demands): JavaType {
-    const item = this.typeOf(type, { isWide });
-    return {
-      name: `${this.platform(qualified)}<${method === "map" ? "String, " : ""}${item.name}>`,
-      codec: `${method}(${nullable && type.kind !== "any" ? `orNull(${item.codec})` : item.codec})`,
-    };
-  }
-
-  #scalar({ kind, format = "" }: Scalar, { isWide, needsScheme }: Demands): JavaType {
-    switch (kind) {
-      case "string":
-        return { name: "String", codec: "string()" };
-      case "boolean":
-        return { name: "Boolean", codec: "bool()" };
-      case "number":
-        return { name: "Double", codec: "number()" };
-      case "any":
-        return { name: "Object", codec: "any()" };
-      case "date-time":
-        return { name: this.platform("java.util.Date"), codec: "date()" };
-      case "integer":
-        return isWide || WIDE_FORMATS.includes(format) || this.context.integerType === "Long"
-          ? { name: "Long", codec: "int64()" }
-          : { name: "Integer", codec: "integer()" };
-      case "uri": {
-        const parser = URI_PARSERS[this.context.uriType];
-        if (parser === undefined) return this.#scalar({ kind: "string" }, {});
-        const name = this.platform(this.context.uriType);
-        return { name, codec: `${needsScheme ? "absoluteUri" : "uri"}(${name}::${parser})` };
-      }
-    }
-  }
-
-  #declared(type: Model | Enum | Union): JavaType {
-    const host = hostOf(type);
-    this.usesDeprecated ||= host !== this.#host && (type.deprecated || host.deprecated);
-    const path = host === this.#host || host === type ? [type] : [host, type];
-    const isHidden = host !== this.#host && this.#nested.has(this.#simple(host));
-    const name = [...(isHidden ? [this.context.packageName] : []), ...path.map((each) => this.nameOf(each))].join(".");
-    return { name, codec: `${name}.$CODEC` };
+  /** What `violations()` gives; empty where there is no such method. */
+  violationsType(): string {
+    return this.context.settings.rules ? `${this.platform("java.util.List")}<PlankModelRuntime.Violation>` : "";
   }
 
   #simple(declaration: Declaration): string {

@@ -24,6 +24,7 @@ export const JAVA_OPTIONS: Readonly<Record<string, OptionSpec>> = {
     description: "The package of the generated classes",
     type: "string",
     pattern: { regExp: new RegExp(`^(?:${SEGMENT}(?:\\.${SEGMENT})*)?$`), means: "a Java package name" },
+    recommended: "com.example.models",
     plankFlag: "java_package_name",
   },
   classPrefix: CLASS_PREFIX,
@@ -40,9 +41,10 @@ export const JAVA_OPTIONS: Readonly<Record<string, OptionSpec>> = {
     plankFlag: "java_uri_type",
   },
   integerType: {
-    description: "The class of integers whose format does not ask for Long",
+    description: "The class of integers whose format and bounds do not ask for Long",
     type: ["Integer", "Long"],
     default: "Integer",
+    recommended: "Long",
   },
   unknownPropertyLogging: {
     description: "Logs the keys that a schema lacks",

@@ -1,3 +1,4 @@
+import type { Json } from "../../model/graph.ts";
 import { docComment, linesOf } from "../common/doc-comment.ts";
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = {
@@ -24,12 +25,20 @@ export function stringLiteral(text: string): string {
   return `"${ascii(text.replace(/["\\\n\r\t]/g, (character) => SHORT_ESCAPES[character] ?? character))}"`;
 }
 
-/** Keeps text from ending the comment, or from reading as HTML, a tag or a Unicode escape. */
+/** JSON for Gson's lenient reader, with single quotes to spare the backslashes. */
+export function tableLiteral(value: Json): string {
+  const text = JSON.stringify(value).replace(/"((?:[^"\\]|\\.)*)"(:?)/g, (_, inner: string, colon: string) =>
+    colon && /^[a-z]+$/.test(inner) ? `${inner}:` : `'${inner.replaceAll("'", "\\'")}'${colon}`,
+  );
+  return stringLiteral(text);
+}
+
+/** Keeps text in ASCII, and from ending the comment or reading as HTML, a tag or a Unicode escape. */
 function escapeJavadoc(line: string): string {
   const named: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
   return line.replace(
-    /[&<>]|(?<!\w)@|(?<=\*)\/|\\(?=u)/g,
-    (character) => named[character] ?? `&#${character.charCodeAt(0)};`,
+    /[&<>]|(?<!\w)@|(?<=\*)\/|\\(?=u)|[^ -~]/gu,
+    (character) => named[character] ?? `&#${character.codePointAt(0)};`,
   );
 }
 
