@@ -1,4 +1,4 @@
-import { type Diagnostic, note, type Outcome, outcome, type SourceText } from "../model/diagnostics.ts";
+import { type Diagnostic, error, note, type Outcome, outcome, type SourceText } from "../model/diagnostics.ts";
 import type { Declaration, Graph } from "../model/graph.ts";
 import { compareText } from "../model/order.ts";
 import { type ConfigEntry, DEFAULT_SETTINGS, type Settings } from "../model/settings.ts";
@@ -25,6 +25,8 @@ export interface GraphReading {
   readonly unmatched: readonly ConfigEntry[];
 }
 
+const TOO_INVOLVED = "the schemas around here nest and refer to each other too deeply to be read";
+
 export function buildGraph(sources: readonly SourceText[], lookup: SchemaLookup = {}): Outcome<Graph> {
   const { graph, diagnostics } = readSchemas(sources, lookup);
   return outcome(graph, diagnostics);
@@ -35,12 +37,26 @@ export function readSchemas(sources: readonly SourceText[], lookup: SchemaLookup
   const documents = new Documents(sources, lookup);
   const { settings = DEFAULT_SETTINGS, pick } = lookup;
   const isWhole = pick === "all" || (!pick && !settings.include);
-  const reading = isWhole ? readWhole(documents, settings) : readPicked(new Catalog(documents, settings), pick);
-  return { ...reading, diagnostics: reading.diagnostics.toSorted(compareDiagnostics) };
+  const resolver = new Resolver(documents);
+  try {
+    const reading = isWhole
+      ? readWhole(documents, settings, resolver)
+      : readPicked(new Catalog(documents, settings, resolver), pick);
+    return { ...reading, diagnostics: reading.diagnostics.toSorted(compareDiagnostics) };
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    // The stated limits bound each kind of nesting, but not all of them at once.
+    const fault = error(
+      resolver.latest ?? sources[0]?.path,
+      TOO_INVOLVED,
+      'Leave these out with "include" in the config.',
+    );
+    const graph = { declarations: [], settings };
+    return { graph, diagnostics: [fault], fileDependencies: new Map(), references: new Map(), unmatched: [] };
+  }
 }
 
-function readWhole(documents: Documents, settings: Settings): GraphReading {
-  const resolver = new Resolver(documents);
+function readWhole(documents: Documents, settings: Settings, resolver: Resolver): GraphReading {
   const pass = new Pass(resolver, settings);
   const { used, fileDependencies, references, report } = pass;
   for (const document of documents.given) if (!document.root || isSchemaFile(document.root)) used.add(document);
@@ -51,6 +67,7 @@ function readWhole(documents: Documents, settings: Settings): GraphReading {
     for (const schema of root ? namedSchemasIn(root) : []) named.push(...pass.declare(schema));
     pass.reader.completeAll();
   }
+  pass.end();
   const operations = documents.given.flatMap(({ root }) => (root ? operationsOf(root, resolver) : []));
   const bodies = operations.flatMap((operation) => operation.bodies);
   const inline = new Set(bodies.map(({ node }) => node).filter(declaresType));

@@ -65,7 +65,12 @@ export class Pass {
     return [reader.declare<Alias>({ kind: "alias", ...declaredAt(origin), ...slot }, origin)];
   }
 
-  /** The types that a schema is or holds. Call it once the reader has completed its work. */
+  /** Call it once, when the reader has completed all that it will. */
+  end(): void {
+    for (const work of this.reader.atEnd) work();
+  }
+
+  /** The types that a schema is or holds, after the end. */
   heldBy(schema: JsonNode): Declaration[] {
     const { type } = this.reader.read([schema]);
     return type ? declaredIn(type) : [];

@@ -25,5 +25,5 @@ export function read(files, settings = {}, pick = undefined) {
   const problems = diagnostics.map(
     ({ severity, message, hint }) => `${severity}: ${message}${hint ? ` [${hint}]` : ""}`,
   );
-  return { graph, names: graph.declarations.map(fullName).sort(), problems };
+  return { graph, diagnostics, names: graph.declarations.map(fullName).sort(), problems };
 }

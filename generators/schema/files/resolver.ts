@@ -8,6 +8,8 @@ import { Locator, type Resolution } from "./locator.ts";
 
 /** Follows `$ref`s among local files. Nothing is ever fetched. */
 export class Resolver {
+  /** The reference that was last asked about. */
+  latest: JsonNode | undefined;
   private readonly locator: Locator;
   /** What each `#` reference has led to from within a resource. A large document repeats them by the thousand. */
   private readonly known = new Map<JsonNode, Map<string, Resolution>>();
@@ -18,6 +20,7 @@ export class Resolver {
 
   /** `at` is the node that holds the reference's text. */
   resolve(reference: string, at: JsonNode): Resolution {
+    this.latest = at;
     if (!reference.startsWith("#")) return this.resolveAnew(reference, at);
     const resource = resourceOf(at);
     const known = this.known.get(resource) ?? new Map<string, Resolution>();

@@ -37,7 +37,6 @@ export interface Finished {
 
 /** Keeps the named declarations and what they use, and settles all that depends on the whole graph. */
 export function finishGraph({ reader, follow }: Pass, { named, picked, bodies = new Map(), unread }: Roots): Finished {
-  for (const work of reader.atEnd) work();
   const known = { reader, claims: new Claims(reader, follow), hierarchy: new Hierarchy(reader) };
   // A parent's ADT must not change with the operations that are picked.
   const isInBody = (each: Declaration): boolean => bodyAround(reader.origins.get(each)?.node, bodies) !== undefined;

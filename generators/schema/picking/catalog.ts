@@ -24,10 +24,10 @@ export class Catalog {
   readonly units = new Map<JsonNode, Unit>();
   readonly operations: readonly Operation[];
 
-  constructor(documents: Documents, settings: Settings) {
+  constructor(documents: Documents, settings: Settings, resolver = new Resolver(documents)) {
     this.documents = documents;
     this.settings = settings;
-    this.resolver = new Resolver(documents);
+    this.resolver = resolver;
     const roots = documents.given.flatMap(({ root }) => root ?? []);
     // A set's iterator also visits the files that references lead to meanwhile.
     const files = new Set(roots.filter(isSchemaFile));

@@ -73,6 +73,7 @@ function finish(
   picks: readonly JsonNode[],
   bodies: readonly Unit[],
 ): UnitReading {
+  pass.end();
   const types = new Map(Array.from(declared, ([node, own]) => [node, own.length > 0 ? own : pass.heldBy(node)]));
   const unread = [...catalog.units.values()].filter(({ node }) => !declared.has(node));
   const finished = finishGraph(pass, {

@@ -1,4 +1,5 @@
 import { type Diagnostic, error, warning } from "../../model/diagnostics.ts";
+import { choiceListsIn, extendedIn } from "../spelling/composition.ts";
 import { describeNode, itemsOf, type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
 import { MAX_COMPOSITION_DEPTH } from "../text/limits.ts";
 import { checkKeywords, Role, referenceIn, rolesOf } from "./keywords.ts";
@@ -37,7 +38,8 @@ export class Conjunctions {
     const choices: JsonNode[] = [];
     for (const part of parts) this.collect(part, [], leaves, choices);
     const isOpen = (list: JsonNode): boolean => !itemsOf(list)?.some((option) => leaves.includes(this.endOf(option)));
-    const conjunction = { parts, leaves, choices: choices.filter(isOpen) };
+    // The caller may go on to add to its list, and this is remembered.
+    const conjunction = { parts: [...parts], leaves, choices: choices.filter(isOpen) };
     if (only) this.bySchema.set(only, conjunction);
     return conjunction;
   }
@@ -53,10 +55,9 @@ export class Conjunctions {
 
   /** The schemas that one builds on directly, its `extends` first. */
   basesOf(schema: JsonNode): JsonNode[] {
-    const parent = member(schema, "extends");
     const target = this.targetOf(schema);
     return [
-      ...(parent ? (itemsOf(parent) ?? [parent]) : []),
+      ...extendedIn(schema),
       ...(target ? [this.endOf(target)] : []),
       ...(itemsOf(member(schema, "allOf")) ?? []),
     ];
@@ -129,10 +130,7 @@ export class Conjunctions {
       trail.pop();
     }
     leaves.push(schema);
-    if (!(roles & Role.choice)) return;
-    for (const list of [member(schema, "oneOf"), member(schema, "anyOf")]) {
-      if (list && itemsOf(list)?.length) choices.push(list);
-    }
+    if (roles & Role.choice) choices.push(...choiceListsIn(schema));
   }
 
   /** Each level of parents puts two schemas on the trail: the child, and its reference. */

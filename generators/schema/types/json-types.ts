@@ -19,8 +19,6 @@ export function allowsType(types: readonly string[] | undefined, name: string): 
   return !types || types.includes(name) || (name === "integer" && types.includes("number"));
 }
 
-export { isMarkedNullable } from "../spelling/type-names.ts";
-
 function intersect(a: readonly string[], b: readonly string[]): string[] {
   return [...new Set([...a, ...b])].filter((name) => allowsType(a, name) && allowsType(b, name));
 }

@@ -1,5 +1,6 @@
 import type { Enum } from "../../model/graph.ts";
 import { isNamed } from "../files/recognise.ts";
+import { discriminatorIn, shapesValue } from "../spelling/composition.ts";
 import { itemsOf, type JsonNode, member, membersOf } from "../text/json-node.ts";
 import { bothRules, eitherRules, type RuledType, rulesBeyond } from "./combine-rules.ts";
 import type { Conjunction } from "./conjunction.ts";
@@ -9,8 +10,6 @@ import { rulesOfReading, withWidth } from "./read-slot.ts";
 import type { Reader, Reading, Subject } from "./reading.ts";
 import { joinEnums, unite } from "./unite.ts";
 
-const SHAPING = Role.structure | Role.type | Role.choice;
-
 /**
  * The `oneOf` or `anyOf` that makes the subject an ADT. One that only adds constraints does not. Nor does one beside
  * `properties`, whose members' fields join the model, unless a discriminator or inheritance says that they are subtypes.
@@ -18,10 +17,10 @@ const SHAPING = Role.structure | Role.type | Role.choice;
 export function openChoice(reader: Reader, subject: Subject): JsonNode | undefined {
   if (subject.choices.length === 0) return undefined;
   const hasFields = subject.leaves.some((leaf) => membersOf(member(leaf, "properties"))?.size);
-  const isTagged = lastOf(subject.leaves, "discriminator") ?? lastOf(subject.leaves, "x-discriminator");
+  const isTagged = discriminatorIn(subject.leaves);
   return subject.choices.find((list) => {
     const options = (itemsOf(list) ?? []).map((option) => reader.conjunctions.of([option]));
-    if (!options.some((option) => has(option, SHAPING))) return false;
+    if (!options.some(({ leaves }) => leaves.some(shapesValue))) return false;
     const listsSubtypes = options.every(({ leaves }) => list.parent && leaves.includes(list.parent));
     return listsSubtypes ? !isUnlistedChild(subject, list) : !hasFields || isTagged;
   });

@@ -1,8 +1,9 @@
 import { note, warning } from "../../model/diagnostics.ts";
 import type { Field, Layout, Model, Slot } from "../../model/graph.ts";
-import { allFields, extrasOf } from "../../model/queries.ts";
+import { allFields, extrasOf, lineage } from "../../model/queries.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { isNamed } from "../files/recognise.ts";
+import { statedIdentifier } from "../spelling/composition.ts";
 import { itemsOf, type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
 import { rulesBeyond } from "./combine-rules.ts";
 import { declaredAt } from "./declared.ts";
@@ -16,7 +17,6 @@ import { readObjcModelOptions } from "./read-objc-options.ts";
 import { statedRules } from "./read-rules.ts";
 import { withoutRules } from "./read-slot.ts";
 import { ANY, type Draft, type Reader, type Subject } from "./reading.ts";
-import { asSpelt } from "./spelt-strings.ts";
 
 /** An object with fields is a model. One with none is a map, unless it is plainly meant as an empty model. */
 export function isModel({ leaves, origin: { node } }: Subject): boolean {
@@ -54,20 +54,6 @@ export function readModel(reader: Reader, subject: Subject): Model {
   return reader.declare(model, subject.origin);
 }
 
-const IDENTIFIER_KEYWORDS = [
-  "x-type-identifier",
-  "algebraicDataTypeIdentifier",
-  "x-discriminator-value",
-  "x-ms-discriminator-value",
-];
-
-/** The discriminator's value for a schema, where the schema itself states it. */
-export function statedIdentifier(schema: JsonNode | undefined): string | undefined {
-  const node = IDENTIFIER_KEYWORDS.map((keyword) => member(schema, keyword)).find(Boolean);
-  const value = node && asSpelt(node).value;
-  return value === undefined || typeof value === "object" ? undefined : String(value);
-}
-
 /** `additionalProperties` sees only the patterns beside it; `unevaluatedProperties` sees what is mixed in too. */
 function isClosed(leaves: readonly JsonNode[]): boolean {
   const forbids = (leaf: JsonNode, keyword: string): boolean => member(leaf, keyword)?.value === false;
@@ -86,8 +72,11 @@ function fillModel(reader: Reader, subject: Subject, model: Draft<Model>): void 
 
   checkExtends(reader, subject.origin.node);
   const parent = findParent(reader, subject, model);
-  const refinements = parent && refinementsOf(reader, subject, parent, fieldFor);
-  if (parent) reader.statedParents.set(model, parent.model);
+  if (parent) reader.complete(parent.model);
+  // A model that one of its own members extends may by now be its parent's ancestor.
+  const canExtend = parent && !lineage(parent.model).includes(model);
+  const refinements = canExtend ? refinementsOf(reader, subject, parent, fieldFor) : undefined;
+  if (canExtend) reader.statedParents.set(model, parent.model);
   model.parent = refinements && parent?.model;
   model.refinements = refinements ?? [];
   const inherited = new Set(model.parent && allFields(model.parent).map(({ key }) => key));
@@ -109,7 +98,6 @@ function refinementsOf(
   parent: Parent,
   fieldFor: (key: string) => Field,
 ): Field[] | undefined {
-  reader.complete(parent.model);
   const ownLeaves = subject.leaves.filter((leaf) => !parent.leaves.includes(leaf));
   const redeclared = propertiesOf(ownLeaves);
   const required = new Set(valuesOf(ownLeaves, "required").flatMap((list) => itemsOf(list)?.map(stringOf) ?? []));

@@ -1,7 +1,8 @@
 import { isNamed } from "../files/recognise.ts";
+import { isMarkedNullable } from "../spelling/type-names.ts";
 import { type JsonNode, member } from "../text/json-node.ts";
 import type { Conjunction } from "./conjunction.ts";
-import { allowsType, isMarkedNullable, statedTypes } from "./json-types.ts";
+import { allowsType, statedTypes } from "./json-types.ts";
 import { Role, rolesOf } from "./keywords.ts";
 import { NOTHING, type Reader, type Reading } from "./reading.ts";
 
@@ -14,7 +15,9 @@ export function soleSource(reader: Reader, { parts, leaves, choices }: Conjuncti
     const inner = reader.conjunctions.of([leaf]);
     return inner.choices.length === choices.length && shaping.every((each) => inner.leaves.includes(each));
   });
-  return parts.length === 1 && source === parts[0] ? undefined : source;
+  // A schema is not its own source, nor that of one that builds on it in a cycle.
+  const isCircular = source && parts.length === 1 && reader.conjunctions.of([source]).leaves.includes(parts[0] ?? last);
+  return isCircular ? undefined : source;
 }
 
 function givesShape(leaf: JsonNode, choices: readonly JsonNode[]): boolean {

@@ -1,7 +1,7 @@
 import type { JsonScalar, Model, Union } from "../../../model/graph.ts";
 import { isNamed } from "../../files/recognise.ts";
+import { statedIdentifier } from "../../spelling/composition.ts";
 import { type JsonNode, member, membersOf, stringOf } from "../../text/json-node.ts";
-import { statedIdentifier } from "../../types/read-model.ts";
 import type { Reader } from "../../types/reading.ts";
 import { discriminatorKey } from "../../types/unite.ts";
 import { fieldAt, listedValues, typedTags } from "./tag-fields.ts";

@@ -1,7 +1,7 @@
 import type { Choice } from "../../../model/choice.ts";
 import type { Model, Type, Union } from "../../../model/graph.ts";
 import { isPlankFile } from "../../files/recognise.ts";
-import { statedIdentifier } from "../../types/read-model.ts";
+import { statedIdentifier } from "../../spelling/composition.ts";
 import type { Reader } from "../../types/reading.ts";
 import { byConstants } from "./by-constants.ts";
 import { type Claims, claimOf, type Group, RANK } from "./claims.ts";
