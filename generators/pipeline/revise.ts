@@ -12,6 +12,7 @@ import { type GraphReading, readSchemas } from "../schema/build-graph.ts";
 import { stemOf } from "../schema/files/documents.ts";
 import { TARGETS } from "../targets/registry.ts";
 import { prepareOutputs } from "./graph-to-outputs.ts";
+import { keepPicks, planRepicked, type Repicked } from "./keep-picks.ts";
 import { type ChangeOptions, planChanges } from "./schemas-to-graph.ts";
 import { lookupFor, type Workspace } from "./workspace.ts";
 
@@ -20,7 +21,10 @@ export type ReviseOptions = Pick<ApplyOptions, "force" | "locate">;
 /** The project as some entries would leave it. */
 export interface Revision {
   readonly schemas: Schemas;
+  /** Of what the project generates, which `include` may make less than its schemas hold. */
   readonly graph: Graph;
+  /** What becomes of the config, if it has `include` or `rename`. */
+  readonly picks: Outcome<Repicked> | undefined;
   /** What is wrong with the schemas, which may have been so before. */
   readonly problems: readonly Diagnostic[];
   /** The changes that break callers, stored archives or shipped apps. */
@@ -29,11 +33,17 @@ export interface Revision {
 
 const readings = new WeakMap<Schemas, GraphReading>();
 
-/** Remembered, since each answer at a prompt is compared with the same starting point. */
+/** Of every model, included or not. Remembered, since each answer at a prompt is compared with the same starting point. */
 export function readingOf(workspace: Workspace, schemas: Schemas = workspace.schemas): GraphReading {
-  const reading = readings.get(schemas) ?? readSchemas([...schemas.values()], lookupFor(workspace));
+  const reading = readings.get(schemas) ?? readSchemas([...schemas.values()], { ...lookupFor(workspace), pick: "all" });
   readings.set(schemas, reading);
   return reading;
+}
+
+/** Of only what the project generates as it is. A fault in what `include` leaves out is not among its diagnostics. */
+export function includedReadingOf(workspace: Workspace): GraphReading {
+  if (!workspace.project.config.settings.include) return readingOf(workspace);
+  return readSchemas([...workspace.schemas.values()], lookupFor(workspace));
 }
 
 export function propertyNames(model: Model): ReadonlyMap<string, string> {
@@ -57,13 +67,18 @@ export function revise(
     const first = touchesOldModels(workspace.schemas, applied.schemas) ? pair(applied.schemas) : undefined;
     const kept = first && keepPropertyNames({ counterparts: first, propertyNames }, isChanged, applied.schemas);
     const { schemas } = kept ?? applied;
-    const { graph, diagnostics: problems } = readingOf(workspace, schemas);
+    const picks = keepPicks(workspace, schemas, applied.moves);
+    const { graph, diagnostics } = picks?.ok ? picks.value.reading : readingOf(workspace, schemas);
+    const problems = picks?.ok === false ? picks.diagnostics : diagnostics;
     let breaks: Diagnostic[] | undefined;
     const findBreaks = (counterparts: Counterparts): Diagnostic[] =>
-      breakWarnings(compareGraphs(counterparts.before, graph, { counterparts, propertyNames }));
+      breakWarnings(
+        compareGraphs(counterparts.before, readingOf(workspace, schemas).graph, { counterparts, propertyNames }),
+      );
     const revision = {
       schemas,
       graph,
+      picks,
       problems,
       // Prompts revise after each answer, and need these only for the review.
       get breaks(): Diagnostic[] {
@@ -87,7 +102,7 @@ const oldProblems = new WeakMap<Workspace, readonly Diagnostic[]>();
 export function problemsBefore(workspace: Workspace): readonly Diagnostic[] {
   let problems = oldProblems.get(workspace);
   if (!problems) {
-    const { graph, diagnostics } = readingOf(workspace);
+    const { graph, diagnostics } = includedReadingOf(workspace);
     problems = [...diagnostics, ...prepareOutputs(workspace.project, graph).diagnostics];
     oldProblems.set(workspace, problems);
   }
@@ -99,10 +114,11 @@ export function problemsBefore(workspace: Workspace): readonly Diagnostic[] {
  * ones about files that the revision has not touched: those are for `generate` to give.
  */
 export function planRevision(workspace: Workspace, revision: Revision, options: ChangeOptions = {}): Outcome<FilePlan> {
-  const { schemas, graph, problems, breaks } = revision;
-  const planned = andThen(outcome(graph, problems), () =>
-    andThen(planChanges(workspace, schemas, { ...options, graph }), (plan) => outcome(plan, breaks)),
-  );
+  const { schemas, graph, picks, problems, breaks } = revision;
+  const files = picks
+    ? andThen(picks, (repicked) => planRepicked(workspace, schemas, repicked, options))
+    : andThen(outcome(graph, problems), () => planChanges(workspace, schemas, { ...options, graph }));
+  const planned = andThen(files, (plan) => outcome(plan, breaks));
   const isElsewhere = ({ severity, path = "" }: Diagnostic): boolean =>
     severity !== "error" && workspace.schemas.get(path) === schemas.get(path);
   if (!planned.diagnostics.some(isElsewhere)) return planned;

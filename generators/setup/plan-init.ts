@@ -20,8 +20,6 @@ import {
   targetsNamed,
 } from "./starter-config.ts";
 
-export { starterConfig };
-
 const SCRIPTS = ["new-model", "edit-model", "generate"];
 
 export interface InitRequest {

@@ -1,1 +1,0 @@
-export { changeJsonFile } from "../pipeline/config-edits.ts";
