@@ -1,5 +1,6 @@
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import fs from "fs-extra";
+import { SHARED_IMPORTS } from "./built-ins.ts";
 import { licencesOf } from "./licences.ts";
 import { AS_IMPORTS, importFromParts, VISIBLE_REQUIRES, WITHOUT_UNUSED_PROMPTS } from "./plugins.ts";
 
@@ -17,32 +18,48 @@ const SCRIPT = {
     // Its entry for Node is CommonJS, of which nothing unused can be left out.
     rxjs: "./node_modules/rxjs/dist/esm/index.js",
   },
-  metafile: true,
 } satisfies BuildOptions;
+
+/** Writes a script in the form that the launcher loads fastest: ASCII, with no spaces, and already a function. */
+async function buildScript(name: string, options: BuildOptions): Promise<Metafile> {
+  const { outputFiles, metafile } = await build({
+    ...SCRIPT,
+    ...options,
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: "none",
+    metafile: true,
+    write: false,
+  });
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = outputFiles.map(({ text }) => text.replace(/[\u0080-\uffff]/g, escaped)).join("");
+  fs.outputFileSync(`dist/${name}.cjs`, `(function (module, exports, require, __filename) {${code}\n})`);
+  return metafile;
+}
 
 /** Builds the launcher, the program and the program's parts. */
 export async function buildCommand(): Promise<void> {
   const imported = new Map<string, Set<string>>();
-  const program = await build({
-    ...SCRIPT,
+  const program = await buildScript("program", {
     entryPoints: ["generators/cli/main.ts"],
-    outfile: "dist/program.cjs",
     // It finds its WebAssembly beside its own files.
     external: ["@ruby/prism"],
-    plugins: [importFromParts(imported), VISIBLE_REQUIRES],
+    plugins: [importFromParts(imported), VISIBLE_REQUIRES, SHARED_IMPORTS],
   });
   const parts = await Promise.all(Array.from(imported, ([part, packages]) => buildPart(part, [...packages].sort())));
-  await build({ ...SCRIPT, entryPoints: ["generators/cli/launcher.ts"], outfile: "dist/cli.cjs" });
-  fs.writeFileSync("dist/program.LICENSES.txt", licencesOf([program.metafile, ...parts]));
+  await build({
+    ...SCRIPT,
+    entryPoints: ["generators/cli/launcher.ts"],
+    outfile: "dist/cli.cjs",
+    plugins: [SHARED_IMPORTS],
+  });
+  fs.writeFileSync("dist/program.LICENSES.txt", licencesOf([program, ...parts]));
 }
 
-async function buildPart(part: string, packages: readonly string[]): Promise<Metafile> {
+function buildPart(part: string, packages: readonly string[]): Promise<Metafile> {
   const loaders = packages.map((name) => `exports["${name}"] = () => require("import:${name}");`);
-  const { metafile } = await build({
-    ...SCRIPT,
+  return buildScript(part, {
     stdin: { contents: loaders.join("\n"), resolveDir: "." },
-    outfile: `dist/${part}.cjs`,
     plugins: [AS_IMPORTS, WITHOUT_UNUSED_PROMPTS],
   });
-  return metafile;
 }

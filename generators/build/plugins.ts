@@ -5,6 +5,8 @@ import fs from "fs-extra";
 const PARTS: Readonly<Record<string, RegExp>> = {
   inquirer: /^(?:inquirer$|@inquirer\/)/,
   yaml: /^yaml$/,
+  "js-yaml": /^js-yaml$/,
+  regexpp: /^@eslint-community\/regexpp$/,
   diff: /^diff$/,
 };
 

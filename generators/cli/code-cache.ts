@@ -7,14 +7,13 @@ import { EXIT } from "./exit-codes.ts";
 
 const CHECKSUM_BYTES = 4;
 
-/** Runs a CommonJS bundle and gives its exports. */
+/** Runs one of the build's scripts, and gives its exports. */
 export function loadScript(file: string, cacheName: string, load: (request: string) => unknown): unknown {
   const source = fs.readFileSync(file);
   const cache = path.join(path.dirname(file), `${cacheName}_${process.version}_${process.arch}.cache`);
   const sourceChecksum = crc32(source);
   const cachedData = readCache(cache, sourceChecksum);
-  const wrapped = `(function (module, exports, require, __filename) {${source}\n})`;
-  const script = new Script(wrapped, { filename: file, cachedData });
+  const script = new Script(source.toString("latin1"), { filename: file, cachedData });
   if (!cachedData || script.cachedDataRejected) {
     // A run that fails has used too little of the program to be worth keeping.
     const isTypical = (code: number): boolean => code === EXIT.done || code === EXIT.interrupted;

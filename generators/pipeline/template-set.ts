@@ -62,7 +62,8 @@ export class TemplateSet {
 
   private readBuiltIn(name: string, edition = ""): Outcome<SourceText> | undefined {
     const file = path.posix.join("templates", edition, this.target.name, `${name}.ejs`);
-    return statOf(packagePath(file)) && readSource(packagePath(file), `modelwright/${file}`);
+    const absolute = packagePath(file);
+    return statOf(absolute) && readSource(absolute, `modelwright/${file}`);
   }
 
   private isSuperseded(name: string): boolean {
