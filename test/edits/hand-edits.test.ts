@@ -75,6 +75,11 @@ test("a model is followed to another file, into a document, and to another name"
     "user is renamed to member: callers archives",
     "user_at is renamed to member_at: callers archives",
   ]);
+  const { at, ...fewer } = USER.properties;
+  expect(changes(before, withUser("member.json", { properties: fewer }))).toEqual([
+    "user is renamed to member: callers archives",
+    "member.at is removed: callers archives",
+  ]);
   expect(changes(before, withUser("team.json", { properties: { size: integer } }))).toEqual([
     "pin.f changes from user to team: callers archives apps",
     "user is deleted: callers archives",

@@ -3,6 +3,7 @@ import { dependenciesOf, ownerOf } from "../../model/queries.ts";
 import { nameKey } from "../../model/words.ts";
 import { isNamed } from "../../schema/files/recognise.ts";
 import type { Move } from "../apply/context.ts";
+import { pairLookalikes } from "./lookalikes.ts";
 import { addressAt, addressOf, nodeAt } from "./places.ts";
 
 type Clue = (declaration: Declaration, isEarlier: boolean) => string | undefined;
@@ -34,7 +35,8 @@ export class Counterparts {
     this.pair((each, isEarlier) => `${address(each, isEarlier)} ${name(each, isEarlier)}`);
     this.pair(name);
     this.pair(address);
-    this.pair((each) => (this.standsAlone(each) ? membersOf(each) : undefined));
+    const [gone, added] = this.unpaired().map((side) => side.filter((each) => this.standsAlone(each)));
+    for (const [earlier, later] of pairLookalikes(gone ?? [], added ?? [])) this.join(earlier, later);
   }
 
   /** Whether it has a name of its own, as a file or a definition has. Others belong to the field that holds them. */
@@ -66,19 +68,24 @@ export class Counterparts {
       }
       return found;
     };
-    const laters = byClue(
-      this.after.declarations.filter((each) => this.isNew(each)),
-      false,
-    );
-    for (const [key, earlier] of byClue(
-      this.before.declarations.filter((each) => !this.of(each)),
-      true,
-    )) {
-      const later = laters.get(key);
-      if (!earlier || !later) continue;
-      this.laterOf.set(earlier, later);
-      this.claimed.add(later);
+    const [earliers, laters] = this.unpaired();
+    const laterByClue = byClue(laters, false);
+    for (const [key, earlier] of byClue(earliers, true)) {
+      const later = laterByClue.get(key);
+      if (earlier && later) this.join(earlier, later);
     }
+  }
+
+  private unpaired(): [earlier: Declaration[], later: Declaration[]] {
+    return [
+      this.before.declarations.filter((each) => !this.of(each)),
+      this.after.declarations.filter((each) => this.isNew(each)),
+    ];
+  }
+
+  private join(earlier: Declaration, later: Declaration): void {
+    this.laterOf.set(earlier, later);
+    this.claimed.add(later);
   }
 
   private follow(start: string[]): string[] {
@@ -98,17 +105,4 @@ function standaloneIn({ declarations }: Graph): Declaration[] {
     const node = nodeAt(each.place);
     return !held.has(each) || (node?.parent !== undefined && isNamed(node));
   });
-}
-
-/** What a declaration is known by once both its name and its file have changed. */
-function membersOf(declaration: Declaration): string | undefined {
-  const members =
-    declaration.kind === "model"
-      ? declaration.fields.map(({ key }) => key)
-      : declaration.kind === "enum"
-        ? declaration.cases.map(({ value }) => value)
-        : declaration.kind === "union"
-          ? declaration.variants.map(({ id }) => id)
-          : [];
-  return members.length > 0 ? JSON.stringify([declaration.kind, members.toSorted()]) : undefined;
 }
