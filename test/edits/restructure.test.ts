@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { compareGraphs } from "../../generators/edits/compare/compare-graphs.ts";
 import { SchemaSet } from "../../generators/edits/schema/schema-set.ts";
 import { findTwinEnums } from "../../generators/edits/schema/twins.ts";
+import { LAYOUTS } from "./arbitraries.ts";
 import { apply, graphOf, schemasOf, tryApply } from "./support.ts";
 
 const edit = (files, model, ...edits) => apply(files, { model, edits });
@@ -147,4 +149,24 @@ test("a field cannot move up past a different one, or with no parent", () => {
   expect(errorsOf(apply({}, { name: "a", fields: ["b: uri"] }), "a", { moveUp: "b" })).toEqual([
     'a has no parent to move "b" to',
   ]);
+});
+
+test.each(Object.keys(LAYOUTS))("in the layout %s, restructuring changes no payload's meaning", (layout) => {
+  const [extension, print] = LAYOUTS[layout];
+  const fields = [
+    { name: "at", type: "(object | null)[]", fields: ["2: number", "1?: pin"], minItems: 1 },
+    { name: "in", type: "enum | null", values, description: "two\nlines" },
+    { name: "up", type: "object | string", fields: ["by?: pin"], maxLength: 3 },
+  ];
+  const { "pin.json": pin, ...others } = apply({}, [{ name: "base" }, { name: "pin", extends: "base", fields }]);
+  const name = `pin.${extension}`;
+  const start = { ...others, [name]: print(JSON.parse(pin.replaceAll("pin.json", name))) };
+  const edits = [
+    { extract: { field: "at", name: "a/place" } },
+    { extract: { field: "in", name: "unit" } },
+    { moveUp: "up" },
+  ];
+  const changes = compareGraphs(graphOf(start), graphOf(edit(start, "pin", ...edits)));
+  expect(changes.map(({ message }) => message)).toContain("the type of pin.in is now the shared unit");
+  expect(changes.filter(({ breaks, remark }) => remark || breaks.includes("shipped apps"))).toEqual([]);
 });

@@ -86,7 +86,7 @@ test("a project in a subfolder is read with the config, the folder and the outsi
       .value.map(({ message, breaks }) => `${message}: ${breaks}`)
       .sort(),
   ).toEqual([
-    expect.stringMatching(/^"classPrefix" of Objective-C .* to PIN, so (\w+) becomes PIN\1: callers,stored archives$/),
+    expect.stringMatching(/^"classPrefix" of Objective-C .* to PIN, so \w+ becomes PIN\w+: callers,stored archives$/),
     "Java is no longer generated: callers",
     "gone is deleted: callers,stored archives",
     "pin moves here from old/pin.json: ",

@@ -48,11 +48,11 @@ test("show gives the table, the names that the generated code has, and the users
   const { stdout } = project.run("show", "Pin");
   expect(stdout).toMatch(/^ +id +string +inherited from entity · required$/m);
   expect(stdout).toMatch(/^ +img_url +uri +at most 99 characters$/m);
-  expect(stdout).toMatch(/^ +pin +PINPin +Pin\n.*\n +img_url +imgUrl +img_url$/m);
+  expect(stdout).toMatch(/^ +pin +PINPin +Pin\n.*\n +img_url +imgURL +img_url$/m);
   expect(stdout).toContain("In schemas/pin.json. Used by board.");
   const { model } = JSON.parse(project.run("show", "schemas/pin.json", "--json").stdout);
   expect(model.fields[1]).toMatchObject({ name: "img_url", type: "uri", rules: ["at most 99 characters"] });
-  expect(model.names.objc).toMatchObject({ type: "PINPin", fields: { img_url: "imgUrl" } });
+  expect(model.names.objc).toMatchObject({ type: "PINPin", fields: { img_url: "imgURL" } });
   expect(project.run("show", "pinn")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('Did you mean "pin"?'),
