@@ -4,7 +4,7 @@ import { listFiles, statOf } from "../project/list-files.ts";
 import { recording } from "../project/observations.ts";
 import { packagePath } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
-import { readSource } from "../project/read-source.ts";
+import { readIfPresent, readSource } from "../project/read-source.ts";
 import type { Target } from "../targets/target.ts";
 
 /** The first line of a template that does not mix with those of the first release. */
@@ -86,6 +86,14 @@ export class TemplateSet {
 
 function hasEditionLine(source: Outcome<SourceText> | undefined): boolean {
   return source?.ok === true && source.value.text.includes(EDITION_LINE);
+}
+
+/** A built-in template as `eject` copies it. If it has changed since the first release, it says so. */
+export function ejectedText(file: string): string {
+  const [text = "", released] = ["", FIRST_RELEASE].map((edition) =>
+    readIfPresent(packagePath("templates", edition, file))?.toString(),
+  );
+  return released === undefined || released === text || text.includes(EDITION_LINE) ? text : `${EDITION_LINE}\n${text}`;
 }
 
 /** For a template that has no other tag, and so needs no compiling. */

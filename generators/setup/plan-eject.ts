@@ -1,6 +1,6 @@
-import fs from "fs-extra";
 import { andThen, type Outcome, outcome } from "../model/diagnostics.ts";
 import { changeJsonFile } from "../pipeline/config-edits.ts";
+import { ejectedText } from "../pipeline/template-set.ts";
 import { compareFile } from "../project/compare.ts";
 import { CONFIG_FILE } from "../project/config.ts";
 import { listFiles } from "../project/list-files.ts";
@@ -13,9 +13,7 @@ import { starterConfig } from "./starter-config.ts";
 export function planEject({ root, config }: Project, target: string): Outcome<FilePlan> {
   const folder = config.templates ?? "templates";
   const files = listFiles(packagePath("templates"), target, () => true);
-  const copies = files.flatMap(
-    (file) => compareFile(root, `${folder}/${file}`, fs.readFileSync(packagePath("templates", file))) ?? [],
-  );
+  const copies = files.flatMap((file) => compareFile(root, `${folder}/${file}`, Buffer.from(ejectedText(file))) ?? []);
   const configured = changeJsonFile(root, CONFIG_FILE, starterConfig(), (top) => {
     if (!config.templates) top.at("templates").set(folder);
   });
