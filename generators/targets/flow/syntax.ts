@@ -1,6 +1,6 @@
-import type { TypeLanguage } from "../json-types/language.ts";
+import type { TargetContext } from "../target.ts";
 
-/** The spellings that Flow has changed. No release before 0.315 is known to take the modern ones. */
+/** The spellings that Flow has changed. */
 export interface FlowSyntax {
   readonly readonly: string;
   readonly unknown: string;
@@ -11,6 +11,7 @@ export interface FlowSyntax {
   readonly close: string;
 }
 
+/** Babel 7 cannot parse `readonly`. */
 const MODERN: FlowSyntax = {
   readonly: "readonly ",
   unknown: "unknown",
@@ -29,35 +30,24 @@ const LEGACY: FlowSyntax = {
   close: "|}",
 };
 
-const FIRST_MODERN_MINOR = 315;
+/** The first releases, by their minor number, that refuse `mixed` and `$ReadOnly`, and that refuse `+`. */
+const REFUSES_OLD_NAMES = 318;
+const REFUSES_SIGILS = 319;
 
-export function chooseSyntax(option: string | boolean | undefined, installedVersion: string | undefined): FlowSyntax {
+/** The oldest release that the tests run. Older ones may lack read-only tuples, `Omit` and type guards. */
+export const OLDEST_TESTED = 250;
+
+/** The oldest syntax that the project's Flow takes, since more of its other tools can parse that. */
+export function chooseSyntax(option: string | boolean | undefined, minor: number | undefined): FlowSyntax {
   if (option !== undefined) return option === "legacy" ? LEGACY : MODERN;
-  const minor = installedVersion?.match(/^0\.(\d+)/)?.[1];
-  return minor !== undefined && Number(minor) < FIRST_MODERN_MINOR ? LEGACY : MODERN;
+  if (minor === undefined || minor < REFUSES_OLD_NAMES) return LEGACY;
+  return minor < REFUSES_SIGILS ? { ...MODERN, readonly: LEGACY.readonly } : MODERN;
 }
 
-export function flowLanguage({
-  readonly,
-  unknown,
-  readonlyArray,
-  readonlyObject,
-  open,
-  close,
-}: FlowSyntax): TypeLanguage {
-  return {
-    readonly,
-    unknown,
-    extension: ".js",
-    runtimeModule: "runtime.flow.js",
-    // The same in both syntaxes, so that upgrading Flow renames nothing.
-    reservedNames: ["Keys", "NoInfer", "NonNullable", "Readonly", "ReadonlyArray", "Values"],
-    fileStem: (name) => `${name}Type`,
-    typeNames: (name, kind) => (kind === "enum" ? [name, `${name}Type`] : [`${name}Type`]),
-    enumAlias: (name) => `${name}Type`,
-    array: (item) => `${readonlyArray}<${item}>`,
-    object: (members) => `${open} ${members} ${close}`,
-    extended: (model, property) => `${readonlyObject}<${open} ...${model}, ${property} ${close}>`,
-    indexer: (extras) => extras,
-  };
+/** The 250 of Flow 0.250: that of the installed `flow-bin`, else the one that `.flowconfig` asks for. */
+export function flowMinor({ installedVersion, readFile }: TargetContext): number | undefined {
+  const version = installedVersion("flow-bin") ?? readFile(".flowconfig")?.match(/^\[version\]\s+[\s^~>=]*(\S+)/m)?.[1];
+  const [, major, minor] = version?.match(/^(\d+)\.(\d+)/) ?? [];
+  if (major === undefined) return undefined;
+  return major === "0" ? Number(minor) : Number.POSITIVE_INFINITY;
 }

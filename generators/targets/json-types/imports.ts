@@ -1,6 +1,6 @@
 import { NamePool } from "../common/name-pool.ts";
 import type { TypeLanguage } from "./language.ts";
-import { type ExportedType, reservedNames, type TypeModule } from "./names.ts";
+import { type Exported, reservedNames } from "./names.ts";
 
 export interface ImportView {
   /** `BoardType`, or `BoardType as BoardType2`. */
@@ -8,49 +8,53 @@ export interface ImportView {
   readonly from: string;
 }
 
+type Kind = "type" | "value";
+
 export function renamed(name: string, as: string): string {
   return name === as ? name : `${name} as ${as}`;
 }
 
-/** Collects what a file imports while its types are written, and renames an import that meets a local name. */
+/** Collects what a file imports while it is written, and renames an import that meets a local name. */
 export class Imports {
   readonly #stem: string;
+  readonly #extension: string;
   readonly #runtimeModule: string;
   readonly #scope: NamePool;
-  readonly #localNames = new Map<ExportedType, string>();
-  readonly #byModule = new Map<string, Set<string>>();
+  readonly #localNames = new Map<Exported, string>();
+  readonly #byModule = { type: new Map<string, Set<string>>(), value: new Map<string, Set<string>>() };
 
-  constructor({ stem, exports }: TypeModule, language: TypeLanguage) {
+  constructor(stem: string, localNames: readonly string[], language: TypeLanguage, extension = ".js") {
     this.#stem = stem;
+    this.#extension = extension;
     this.#runtimeModule = language.runtimeModule;
-    const declared = exports.flatMap(({ name, alias }) => (alias ? [name, alias] : [name]));
-    this.#scope = new NamePool([...reservedNames(language), ...declared]);
+    this.#scope = new NamePool([...reservedNames(language), ...language.usedGlobals, ...localNames]);
   }
 
-  /** The type's name in this file. */
-  use(type: ExportedType): string {
-    if (type.stem === this.#stem) return type.name;
-    let local = this.#localNames.get(type);
+  /** Its name in this file. */
+  use(exported: Exported, kind: Kind = "type"): string {
+    if (exported.stem === this.#stem) return exported.name;
+    let local = this.#localNames.get(exported);
     if (local === undefined) {
-      local = this.#scope.claim(type.name);
-      this.#localNames.set(type, local);
-      this.#add(`${type.stem}.js`, renamed(type.name, local));
+      local = this.#scope.claim(exported.name);
+      this.#localNames.set(exported, local);
+      this.#add(kind, exported.stem + this.#extension, renamed(exported.name, local));
     }
     return local;
   }
 
   useRuntime(name: string): string {
-    this.#add(this.#runtimeModule, name);
+    this.#add("type", this.#runtimeModule.replace(/\.js$/, this.#extension), name);
     return name;
   }
 
-  list(): ImportView[] {
-    return Array.from(this.#byModule, ([file, names]) => ({ names: [...names].sort(), from: `./${file}` })).sort(
+  list(kind: Kind = "type"): ImportView[] {
+    return Array.from(this.#byModule[kind], ([file, names]) => ({ names: [...names].sort(), from: `./${file}` })).sort(
       (a, b) => (a.from < b.from ? -1 : 1),
     );
   }
 
-  #add(file: string, specifier: string): void {
-    this.#byModule.set(file, (this.#byModule.get(file) ?? new Set<string>()).add(specifier));
+  #add(kind: Kind, file: string, specifier: string): void {
+    const byModule = this.#byModule[kind];
+    byModule.set(file, (byModule.get(file) ?? new Set<string>()).add(specifier));
   }
 }

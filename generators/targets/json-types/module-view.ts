@@ -1,8 +1,12 @@
 import type { Declaration, EnumCase } from "../../model/graph.ts";
+import { withRules } from "../../model/rules.ts";
+import type { Form } from "./forms.ts";
 import { Imports, type ImportView } from "./imports.ts";
-import type { TypeModule } from "./names.ts";
+import { type MemberView, membersOf, optionTypes, unknownVariantType } from "./model-types.ts";
+import type { ExportedType, TypeModule } from "./names.ts";
+import { SlotTypes } from "./slot-types.ts";
 import { jsDoc, lineComment, literal } from "./text.ts";
-import { type MemberView, type TypeContext, TypeWriter } from "./type-writer.ts";
+import type { TypeContext } from "./type-context.ts";
 
 export interface ModuleView {
   readonly imports: readonly ImportView[];
@@ -24,31 +28,39 @@ interface AlternativeView {
   readonly ending: string;
 }
 
-export function moduleView(module: TypeModule, context: TypeContext): ModuleView {
-  const imports = new Imports(module, context.language);
-  const writer = new TypeWriter(context, imports);
-  const types = module.exports.map(
-    ({ declaration, name, alias }): TypeView => ({
-      name,
-      alias,
-      doc: jsDoc(declaration),
-      ...shapeOf(declaration, writer),
-    }),
-  );
+const PURPOSES: Readonly<Record<Exclude<Form, "declared">, string>> = {
+  request: "as a request has it: with its write-only fields, and without its read-only ones.",
+  parsed: "as strict parsing gives it, which accepts all that the schema does in a request or a response.",
+  lenient: "as lenient parsing gives it, with unknown enum values and variants in place.",
+};
+
+export function moduleView({ stem, exports, requests }: TypeModule, context: TypeContext): ModuleView {
+  const all = [...exports, ...requests];
+  const localNames = all.flatMap(({ name, alias }) => (alias ? [name, alias] : [name]));
+  const imports = new Imports(stem, localNames, context.language);
+  const types = all.map((type) => typeView(type, context, imports));
   return { imports: imports.list(), types };
 }
 
-function shapeOf(declaration: Declaration, writer: TypeWriter): Shape {
+export function typeView(type: ExportedType, context: TypeContext, imports: Imports): TypeView {
+  const { declaration, form, name, alias, base } = type;
+  const description = form === "declared" ? withRules(declaration) : `${base} ${PURPOSES[form]}`;
+  const doc = jsDoc({ description, deprecated: declaration.deprecated });
+  return { name, alias, doc, ...shapeOf(declaration, new SlotTypes(context, imports, form)) };
+}
+
+function shapeOf(declaration: Declaration, types: SlotTypes): Shape {
   switch (declaration.kind) {
     case "model":
-      return { shape: "object", members: writer.members(declaration) };
+      return { shape: "object", members: membersOf(declaration, types) };
     case "alias":
-      return { shape: "alias", type: writer.alternatives(declaration).join(" | ") };
+      return { shape: "alias", type: types.alternatives(declaration).join(" | ") };
     case "enum":
       return union(declaration.cases.map(enumCase));
     case "union": {
-      const types = new Set(declaration.variants.map((variant) => writer.variant(variant, declaration)));
-      return union(Array.from(types, (type) => ({ doc: [], type, ending: "" })));
+      const unknown = types.form === "lenient" ? [unknownVariantType(declaration, types)] : [];
+      const all = new Set([...optionTypes(declaration, types), ...unknown]);
+      return union(Array.from(all, (type) => ({ doc: [], type, ending: "" })));
     }
   }
 }

@@ -1,12 +1,12 @@
 import type { Graph } from "../../model/graph.ts";
-import { hostsOf } from "../common/hosts.ts";
 import { CLASS_PREFIX } from "../common/type-names.ts";
-import { objcTarget } from "../objc/target.ts";
-import type { OptionSpec, TargetFile, TargetOptions } from "../target.ts";
+import type { OptionSpec, PreparedTarget, TargetFile, TargetOptions } from "../target.ts";
 import type { TypeLanguage } from "./language.ts";
 import { moduleView } from "./module-view.ts";
-import { nameModules, type TypeModule } from "./names.ts";
-import type { TypeContext } from "./type-writer.ts";
+import { propertiesOf } from "./properties.ts";
+import { CORE_STEM, coreView } from "./runtime/core-view.ts";
+import { functionsView } from "./runtime/functions-view.ts";
+import { type TypeContext, typeContext } from "./type-context.ts";
 
 export const JSON_TYPE_OPTIONS: Readonly<Record<string, OptionSpec>> = {
   keys: {
@@ -14,31 +14,52 @@ export const JSON_TYPE_OPTIONS: Readonly<Record<string, OptionSpec>> = {
     type: ["wire", "camel"],
     default: "wire",
   },
+  runtime: {
+    description: "Also generate functions that check, parse, write and merge each type",
+    type: "boolean",
+    default: false,
+  },
   classPrefix: CLASS_PREFIX,
 };
 
-interface TypeFiles {
-  readonly modules: readonly TypeModule[];
-  readonly files: readonly TargetFile[];
+interface TypeFiles extends Pick<PreparedTarget, "files" | "namesOf"> {
+  readonly types: TypeContext;
 }
 
-/** One file for each model and each shared enum, union and alias. `variables` join every view. */
+/** A file for each model and each shared enum, union and alias, and with `runtime` a second. `variables` join every view. */
 export function typeFiles(
   graph: Graph,
   options: TargetOptions,
   language: TypeLanguage,
-  variables: object = {},
+  { variables = {}, importExtension }: { readonly variables?: object; readonly importExtension: string },
 ): TypeFiles {
-  const hosts = hostsOf(graph);
-  const modules = nameModules(hosts, language, String(options.classPrefix ?? ""));
-  const exported = new Map(modules.flatMap(({ exports }) => exports.map((type) => [type.declaration, type] as const)));
-  const keysOf = options.keys === "camel" ? objcTarget.fieldNames : undefined;
-  const context: TypeContext = { language, hosts, exported, keysOf };
-  const files = modules.map((module) => ({
-    path: module.stem + language.extension,
-    template: "types",
-    schemaPath: module.host.place.source.path,
-    view: () => ({ ...variables, ...moduleView(module, context) }),
-  }));
-  return { modules, files };
+  const types = typeContext(graph, options, language, importExtension);
+  const { modules, runtime } = types;
+  const file = (stem: string, template: string, view: () => object): TargetFile => ({
+    path: stem + language.extension,
+    template,
+    view: () => ({ ...variables, ...view() }),
+  });
+  const files = modules.flatMap((module): TargetFile[] => {
+    const schemaPath = module.host.place.source.path;
+    const declarations = { ...file(module.stem, "types", () => moduleView(module, types)), schemaPath };
+    if (!runtime) return [declarations];
+    const functions = file(module.runtimeStem, "functions", () => functionsView(module, types, runtime));
+    return [declarations, { ...functions, schemaPath }];
+  });
+  if (runtime) {
+    const view = (): object => coreView(graph.settings, options.keys === "camel");
+    files.push({ ...file(CORE_STEM, "core", view), role: "runtime" });
+  }
+  return {
+    types,
+    files,
+    namesOf(declaration) {
+      const type = types.typeOf(declaration, "declared")?.name;
+      if (type === undefined) return undefined;
+      if (declaration.kind !== "model") return { type };
+      const fields = propertiesOf(declaration, types).filter(({ field }) => field);
+      return { type, fields: new Map(fields.map(({ key, name }) => [key, name])) };
+    },
+  };
 }

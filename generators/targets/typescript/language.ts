@@ -1,18 +1,15 @@
-import type { PropertyType, TypeLanguage } from "../json-types/language.ts";
+import {
+  type Extras,
+  type Indexer,
+  type PropertyType,
+  shorterTuples,
+  type Tuple,
+  type TypeLanguage,
+} from "../json-types/language.ts";
+import { propertyKey } from "../json-types/text.ts";
 
 /** Whatever the file system's view of case, no type's file may take the name of these. */
 const FIXED_FILES = /^(?:index|runtime)$/i;
-
-/** TypeScript sees these on every object, so `{}` would not fit `{ toString?: string }`. */
-const OBJECT_MEMBERS = new Set([
-  "constructor",
-  "hasOwnProperty",
-  "isPrototypeOf",
-  "propertyIsEnumerable",
-  "toLocaleString",
-  "toString",
-  "valueOf",
-]);
 
 /** Its types name no global, so a model may be called `Array`, `Record` or `Object`. */
 export const TYPESCRIPT: TypeLanguage = {
@@ -21,21 +18,50 @@ export const TYPESCRIPT: TypeLanguage = {
   extension: ".ts",
   runtimeModule: "runtime.js",
   reservedNames: [],
+  usedGlobals: [],
   fileStem: (name) => (FIXED_FILES.test(name) ? `${name}Type` : name),
   typeNames: (name) => [name, `${name}Type`],
-  array: (item, itemIsUnion) =>
-    itemIsUnion || item.startsWith("readonly ") ? `readonly (${item})[]` : `readonly ${item}[]`,
-  object: (members) => `{ ${members} }`,
-  extended: (model, property) => `(${model} & { ${property} })`,
-  inheritedMember: (key) => (OBJECT_MEMBERS.has(key) ? `{}["${key}"]` : undefined),
-  indexer,
+  array,
+  tuple,
+  object: (members) => `{ ${members.join("; ")} }`,
+  extended: (model, members) => `${model} & { ${members.join("; ")} }`,
+  lacking: (type, name) => `${type} & { readonly ${propertyKey(name)}?: undefined }`,
+  // TypeScript sees these on every object, so `{}` would not fit `{ toString?: string }`.
+  inheritedMember: (key) => (key in {} && !key.startsWith("__") ? `{}["${key}"]` : undefined),
+  indexers,
 };
 
+function list(item: readonly string[]): string {
+  const text = item.join(" | ");
+  return item.length > 1 || /^readonly | & /.test(text) ? `(${text})[]` : `${text}[]`;
+}
+
+function array(item: readonly string[]): string {
+  return `readonly ${list(item)}`;
+}
+
+function tuple(layout: Tuple): string {
+  const { positions, rest, members } = layout;
+  const whole = rest.length > 0 ? [...positions, `...${list(rest)}`] : positions;
+  const lengths = [...shorterTuples(layout), whole].map((each) => `readonly [${each.join(", ")}]`);
+  if (lengths.length === 1 && rest.length === 0) return lengths.join("");
+  return `(${lengths.join(" | ")}) & ${array(members)}`;
+}
+
 /** An index signature must admit every declared property too, and without any member an interface admits anything. */
-function indexer(extras: readonly string[], properties: readonly PropertyType[]): string[] {
-  if (extras.length === 0) return properties.length === 0 ? ["never"] : [];
-  const declared = properties.flatMap(({ alternatives }) => alternatives);
-  const absent = properties.some(({ isOptional }) => isOptional) ? ["undefined"] : [];
-  const all = new Set([...extras, ...declared, ...absent]);
-  return all.has("unknown") ? ["unknown"] : [...all];
+function indexers({ alternatives, prefixes }: Extras, properties: readonly PropertyType[]): Indexer[] {
+  if (alternatives.length === 0) return properties.length === 0 ? [{ key: "string", alternatives: ["never"] }] : [];
+  const admitting = (own: readonly string[], prefix: string): string[] => {
+    const covered = properties.filter(({ name }) => name.startsWith(prefix));
+    const absent = covered.some(({ isOptional }) => isOptional) ? ["undefined"] : [];
+    const all = new Set([...own, ...covered.flatMap((property) => property.alternatives), ...absent]);
+    return all.has("unknown") ? ["unknown"] : [...all];
+  };
+  return [
+    ...prefixes.map(({ prefix, alternatives }) => ({
+      key: `\`${prefix}\${string}\``,
+      alternatives: admitting(alternatives, prefix),
+    })),
+    { key: "string", alternatives: admitting(alternatives, "") },
+  ];
 }
