@@ -15,11 +15,20 @@ export interface TypeProblem {
 type Files = ReadonlyMap<string, string>;
 
 const FLOWS = {
-  modern: { binary: "flow-bin", command: "full-check", config: "" },
+  modern: { binary: "flow-bin", command: "full-check", config: "builtin_lib=core-only" },
   legacy: { binary: "flow-bin-legacy", command: "check", config: "exact_by_default=false" },
 };
 
-const FLOW_STRICT = "[strict]\nnonstrict-import\nunclear-type\nuntyped-type-import\ndeprecated-type\n";
+/** Those of React Native's template. */
+const FLOW_STRICT = `[strict]
+deprecated-type
+nonstrict-import
+sketchy-null
+unclear-type
+unsafe-getters-setters
+untyped-import
+untyped-type-import
+`;
 
 /** Errors and warnings of the Flow release that takes this syntax. An unused suppression is a warning. */
 export async function flowProblems(files: Files, syntax: "modern" | "legacy"): Promise<TypeProblem[]> {
@@ -36,11 +45,16 @@ export async function flowProblems(files: Files, syntax: "modern" | "legacy"): P
 export async function typeScriptProblems(files: Files, resolution: "nodenext" | "bundler"): Promise<TypeProblem[]> {
   const compilerOptions = {
     strict: true,
-    // The second run shows that the types hold without it too.
+    // The second run shows that the types hold without the optional checks too.
     exactOptionalPropertyTypes: resolution === "nodenext",
     verbatimModuleSyntax: true,
     isolatedModules: true,
     noUnusedLocals: true,
+    noUnusedParameters: true,
+    noImplicitReturns: true,
+    noPropertyAccessFromIndexSignature: resolution === "nodenext",
+    noUncheckedIndexedAccess: resolution === "nodenext",
+    erasableSyntaxOnly: true,
     noEmit: true,
     lib: ["es2020"],
     types: [],

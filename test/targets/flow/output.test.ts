@@ -23,9 +23,9 @@ test("an enum gets its second name only where that is free", () => {
 
 test("carries descriptions, defaults and deprecation into comments", () => {
   const text = render("flow", SHOP).files.get("PinType.js");
-  expect(text).toContain("/** Shown under the image */\n  readonly note?: string | null,");
-  expect(text).toContain("/** @deprecated */\n  readonly color?");
-  expect(text).toContain('/** @default "unknown" */\n  readonly status?');
+  expect(text).toContain("/** Shown under the image */\n  +note?: string | null,");
+  expect(text).toContain("/** @deprecated */\n  +color?");
+  expect(text).toContain('/** @default "unknown" */\n  +status?');
 });
 
 test("leaves out mutable classes and whatever holds one", () => {
@@ -45,15 +45,36 @@ test("a new field renames no type, in its own file or another", () => {
   expect(exported(added)).toEqual(exported({}));
 });
 
+const installed = (version: string) => ({ "node_modules/flow-bin/package.json": { version } });
+
 test.each([
-  [undefined, undefined, "readonly id"],
-  [undefined, "0.250.0", "+id"],
-  [undefined, "0.99.1", "+id"],
-  [undefined, "0.336.0", "readonly id"],
-  ["legacy", "0.336.0", "+id"],
-  ["modern", "0.250.0", "readonly id"],
-])("syntax %s with flow-bin %s writes %s", (syntax, version, expected) => {
-  const root = writeFiles(tempFolder(), version ? { "node_modules/flow-bin/package.json": { version } } : {});
-  const { files } = render("flow", schemaFiles({ pin: object({ id: string }) }), { syntax }, root);
-  expect(files.get("PinType.js")).toContain(`  ${expected}?: string | null,`);
+  [undefined, {}, "+any?: mixed"],
+  [undefined, installed("0.99.1"), "+any?: mixed"],
+  [undefined, installed("0.317.0"), "+any?: mixed"],
+  [undefined, installed("0.318.0"), "+any?: unknown"],
+  [undefined, installed("0.319.0"), "readonly any?: unknown"],
+  [undefined, installed("1.0.0"), "readonly any?: unknown"],
+  [undefined, { ".flowconfig": "[options]\n\n[version]\n^0.336.0\n" }, "readonly any?: unknown"],
+  ["legacy", installed("0.336.0"), "+any?: mixed"],
+  ["modern", installed("0.250.0"), "readonly any?: unknown"],
+])("syntax %s in a project with %j writes %s", (syntax, project, expected) => {
+  const { files } = render(
+    "flow",
+    schemaFiles({ pin: object({ any: {} }) }),
+    { syntax },
+    writeFiles(tempFolder(), project),
+  );
+  expect(files.get("PinType.js")).toContain(`  ${expected},`);
+});
+
+test("a Flow that is older than any tested gets arrays for tuples, and a warning about the runtime", () => {
+  const schemas = schemaFiles({ pair: { type: "array", items: [string, string], minItems: 2, maxItems: 2 } });
+  const { files, diagnostics } = render(
+    "flow",
+    schemas,
+    { runtime: true },
+    writeFiles(tempFolder(), installed("0.200.0")),
+  );
+  expect(files.get("PairType.js")).toContain("export type PairType = $ReadOnlyArray<string>;");
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining("Flow 0.200 may refuse")]);
 });

@@ -2,15 +2,15 @@ import { casePayload, caseSchema } from "../../support/render.ts";
 import { arrayOf, date, enumOf, object, oneOf, ref, schemaFiles, string } from "../../support/schemas.ts";
 import { SHOP } from "../shop.ts";
 
-/** What Flow and TypeScript must both say. A use is a type with a file of its own, and a value or a function. */
+/** What Flow and TypeScript must both say. A use is a type, and a value or a function. */
 export interface Scenario {
   schemas: Record<string, object | string>;
-  options?: Record<string, string>;
-  accepts: [type: string, value: unknown][];
-  rejects: [type: string, value: unknown][];
-  /** Statements about `it`, a value of the type. */
-  allows?: [type: string, statement: string][];
-  forbids?: [type: string, statement: string][];
+  options?: object;
+  accepts?: [type: string, value: unknown][];
+  rejects?: [type: string, value: unknown][];
+  /** Statements about `it`, a value of the type. They may name any generated type or function. */
+  allows?: [type: string, statement: string, onlyTarget?: string][];
+  forbids?: [type: string, statement: string, onlyTarget?: string][];
 }
 
 const pin = (fields: object): [string, object] => ["Pin", { id: "1", caption: null, ...fields }];
