@@ -66,7 +66,13 @@ export async function askQuestions(
     andThen(reopened(workspace, flags), (now) =>
       planEntries(now, entries, { ...flags, progress: createProgress(flags) }),
     );
-  return andThen(await questions(session, start, planNow), (reviewed) => {
+  const asked = await questions(session, start, planNow).catch((thrown: unknown) => {
+    const { entries } = session.state;
+    // Ctrl-C stops at once, so it cannot ask first. A model that is only a name is no loss.
+    if (entries.some((entry) => Object.keys(entry).length > 1)) report([keepAnswers(generator, entries, flags)], flags);
+    throw thrown;
+  });
+  return andThen(asked, (reviewed) => {
     if (!reviewed) return outcome(undefined);
     const plan = reviewed.plan.ok ? planNow(reviewed.entries) : reviewed.plan;
     const shown = new Set(plan.ok && !flags.json ? reviewed.plan.diagnostics.map(({ message }) => message) : []);

@@ -1,11 +1,12 @@
 import { applyEntries } from "../edits/apply/apply-entries.ts";
 import { newModelProblem, splitModelName } from "../edits/apply/model-names.ts";
 import type { NewModel } from "../edits/entry.ts";
-import { nameKey, SchemaSet } from "../edits/schema/schema-set.ts";
+import { SchemaSet } from "../edits/schema/schema-set.ts";
+import { nameKey } from "../model/words.ts";
 import { applyOptionsFor, readingOf } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import { type JsonNode, pathOf } from "../schema/text/json-node.ts";
-import { inferModels, type Project } from "./infer/infer-models.ts";
+import { type Existing, inferModels } from "./infer/infer-models.ts";
 import { type Fit, KnownModels } from "./known-models.ts";
 
 /** Objects of the samples, and the models of the project that could stand for them. */
@@ -52,7 +53,7 @@ function named(
   set: SchemaSet,
   name: string,
   samples: readonly JsonNode[],
-  reuse?: Project["reuse"],
+  reuse?: Existing["reuse"],
 ): NewModel[] {
   const taken = new Set<string>();
   const keyOf = (draft: NewModel): string => nameKey(splitModelName(draft.name).name);

@@ -1,10 +1,10 @@
-import { nameKey, type SchemaSet } from "../edits/schema/schema-set.ts";
+import type { SchemaSet } from "../edits/schema/schema-set.ts";
 import type { Mark } from "../model/choice.ts";
 import type { Graph, Model, Union } from "../model/graph.ts";
 import { isObjcOnly, jsonFields } from "../model/queries.ts";
-import { snakeCase } from "../model/words.ts";
+import { nameKey, snakeCase } from "../model/words.ts";
 import { type JsonNode, member } from "../schema/text/json-node.ts";
-import { Inference, type Project } from "./infer/infer-models.ts";
+import { type Existing, Inference } from "./infer/infer-models.ts";
 import { valuesByKey } from "./infer/shape.ts";
 import { findGaps } from "./update/gaps.ts";
 import { spotAt } from "./update/sites.ts";
@@ -19,7 +19,8 @@ export interface Fit {
 
 /** Any model may have these. */
 const COMMON_KEYS = new Set("id name title type kind url description value label key created_at updated_at".split(" "));
-const PERSON = /(?:^|_)(?:user|person|account|profile|member|author|owner|creator|sender|recipient|assignee|by)$/;
+const PERSON =
+  /(?:^|_)(?:user|person|member|author|owner|creator|editor|sender|recipient|assignee|reviewer|buyer|seller|friend|by)$/;
 
 /** Finds the project's models that objects in samples may be. */
 export class KnownModels {
@@ -29,7 +30,7 @@ export class KnownModels {
   ) {}
 
   /** For an inference that makes no model where a likely one exists. */
-  asProject(): Project {
+  asExisting(): Existing {
     return {
       isTaken: (name) => this.set.find(name).length > 0,
       reuse: (objects, word, tag) => this.fitting(objects, word, tag).find(({ isLikely }) => isLikely)?.name,
@@ -50,7 +51,9 @@ export class KnownModels {
       const isNamed = isNamedFor(type.name, word);
       const telling = keys.filter((key) => !COMMON_KEYS.has(snakeCase(key))).length;
       const areKeysEnough =
-        keys.length > 2 ? coverage === 1 || (telling > 0 && coverage >= 0.5) : telling > 1 && coverage === 1;
+        keys.length > 2
+          ? coverage === 1 || (telling > 0 && coverage >= 0.5)
+          : keys.length > 1 && telling > 0 && coverage === 1;
       const isLikely = isNamed || areKeysEnough || tag !== undefined || type.kind === "union";
       return { name, isLikely, score: Number(isLikely) * 4 + Number(isNamed) * 2 + coverage };
     });
@@ -77,5 +80,5 @@ function isTagged({ choice, owner }: Union, objects: readonly JsonNode[]): boole
 function isNamedFor(model: string, word: string): boolean {
   const name = snakeCase(model);
   const isPart = nameKey(name) === nameKey(word) || word.endsWith(`_${name}`) || name.endsWith(`_${word}`);
-  return isPart || (PERSON.test(name) && PERSON.test(word));
+  return isPart || (/^(?:user|person|member|account|profile)$/.test(name) && PERSON.test(word));
 }

@@ -11,7 +11,7 @@ import { suggestTypeIn } from "./suggest-type.ts";
 import { addTyped, problemWithTyped } from "./typed-fields.ts";
 
 const ROWS_BETWEEN_FIELDS = 10;
-const HOW = "Give a name, or a whole field such as tags?: string[]. You can paste several lines, or a JSON object.";
+const HOW = "Type a name or a whole field (tags?: string[]), or paste fields or JSON.";
 
 /** Asks for one field after another, until the user gives none. From a menu, Escape leads back there and keeps them. */
 export async function addFields(editor: Editor, isFromMenu = false): Promise<void> {

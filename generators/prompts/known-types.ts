@@ -38,10 +38,11 @@ export function withNames(text: string, replace: (name: string) => string | unde
   return printType(replaced);
 }
 
-/** Puts our words for `int`, `Bool` and `URL`, unless the project has a model of that name. */
+/** Spells each model as the project does, and puts our words for `int`, `Bool` and `URL` where no model has that name. */
 export function inOurWords(set: SchemaSet, text: string): string {
   return withNames(text, (name) => {
-    if (set.find(name).length > 0) return undefined;
+    const [found, rival] = set.find(name);
+    if (found) return rival || !PLAIN_NAME.test(name) ? undefined : set.nameOf(found);
     return FOREIGN_WORDS.get(name) ?? synonymOf(name) ?? TYPE_WORDS.find((word) => word === name.toLowerCase());
   });
 }

@@ -9,7 +9,7 @@ import { inSnakeCase, newNameProblem } from "./pick-model.ts";
 import { sentenceOf } from "./screen.ts";
 import type { Session } from "./session.ts";
 
-const HOW = "shop/cart makes a model in a subfolder. currency: enum, or payment: card | cash, makes a shared type.";
+const HOW = "Such as pin, shop/cart, currency: enum or payment: card | cash.";
 
 export interface ModelStart {
   /** Taken in place of the first answer, if it will do. */

@@ -4,7 +4,7 @@ import { SchemaSet, type Schemas } from "../edits/schema/schema-set.ts";
 import { withEntry } from "../edits/with-entry.ts";
 import { type Diagnostic, hasErrors, isError, type Outcome } from "../model/diagnostics.ts";
 import { prepareOutputs } from "../pipeline/graph-to-outputs.ts";
-import { applyOptionsFor, problemsBefore, type Revision, readingOf, revise } from "../pipeline/revise.ts";
+import { applyOptionsFor, includedReadingOf, problemsBefore, type Revision, revise } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import type { Target } from "../targets/target.ts";
 import { Ask } from "./ask.ts";
@@ -111,7 +111,7 @@ export class Session {
 
   /** So that the review is not the first to tell of them. It reads every schema, so it follows the first question. */
   sayOldFaults(): void {
-    const faults = readingOf(this.workspace).diagnostics.filter(isError);
+    const faults = includedReadingOf(this.workspace).diagnostics.filter(isError);
     if (faults.length === 0) return;
     this.reportOnce(faults);
     this.sayOnce("Nothing can be saved unless your answers fix that. To fix it by hand, press Ctrl-C.", "yellow");

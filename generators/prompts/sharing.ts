@@ -38,7 +38,7 @@ export async function extractField(editor: Editor, key: string, twins: readonly 
     ),
     editor.entryFor([{ extract: { field: key, name } }]),
   ];
-  const word = snakeCase(part?.spot.at("title").text ?? key);
+  const word = snakeCase(part?.spot.at("title").text ?? twins[0]?.field ?? key);
   const suggested = "item" in editor.shape(key) ? singular(word) : word;
   const check = (name: string): string | undefined => session.problemWith(...entriesFor(name));
   const name =

@@ -85,7 +85,7 @@ async function settled(editor: Editor, field: FieldSpec, text: string): Promise<
 function addSampled(editor: Editor, samples: readonly JsonNode[]): void {
   const { session, isDraft } = editor;
   const { graph } = readingOf(session.workspace, session.state.schemas);
-  const inference = new Inference(new KnownModels(session.set, graph).asProject());
+  const inference = new Inference(new KnownModels(session.set, graph).asExisting());
   const owner = { name: snakeCase(editor.title) };
   const byKey = [...valuesByKey(samples)];
   const had = byKey.filter(([name]) => editor.problemWith({ add: { name, type: "any" } })).map(([name]) => name);

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { addExamples, addGenerateFlags } from "../flags.ts";
 import { EDIT_MODEL, type Generator, NEW_MODEL } from "../generators.ts";
-import type { GivenFlags } from "../run-samples.ts";
+import type { GivenFlags } from "../run-given.ts";
 
 export function addNewModelCommand(program: Command): void {
   addExamples(addModelCommand(program, NEW_MODEL, "start from the fields that these payloads have"), [
@@ -78,7 +78,7 @@ async function run(
   fields: string[],
   flags: GivenFlags,
 ): Promise<ExitCode> {
-  if (isGiven(name, fields, flags)) return (await import("../run-samples.ts")).runGiven(generator, name, fields, flags);
+  if (isGiven(name, fields, flags)) return (await import("../run-given.ts")).runGiven(generator, name, fields, flags);
   if (flags.answers !== undefined) return (await import("../run-answers.ts")).runAnswers(flags.answers, flags);
   return (await import("../run-prompts.ts")).runPrompts(generator, flags, { name });
 }

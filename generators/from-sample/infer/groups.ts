@@ -1,8 +1,7 @@
 import { modelNameProblem } from "../../edits/apply/model-names.ts";
-import { nameKey } from "../../edits/schema/schema-set.ts";
 import type { Mark } from "../../model/choice.ts";
 import { TYPE_WORDS } from "../../model/type-expression.ts";
-import { snakeCase } from "../../model/words.ts";
+import { nameKey, snakeCase } from "../../model/words.ts";
 import { type JsonNode, member } from "../../schema/text/json-node.ts";
 import { VAGUE_WORDS } from "./names.ts";
 import { valuesByKey } from "./shape.ts";

@@ -9,7 +9,8 @@ import { singular } from "./names.ts";
 import { looksLikeMap, shapeOf, valuesByKey } from "./shape.ts";
 import { findTags, type Tagged } from "./tags.ts";
 
-export interface Project {
+/** What the project has already. */
+export interface Existing {
   isTaken(name: string): boolean;
   /** The model of the project to use for these objects, if there is one. */
   reuse?(objects: readonly JsonNode[], word: string, tag?: Mark): string | undefined;
@@ -23,8 +24,8 @@ export interface Guess {
 }
 
 /** The model that the samples are instances of, and then its nested models. It is an ADT if a tag tells them apart. */
-export function inferModels(name: string, samples: readonly JsonNode[], project: Project): NewModel[] {
-  const inference = new Inference(project);
+export function inferModels(name: string, samples: readonly JsonNode[], existing: Existing): NewModel[] {
+  const inference = new Inference(existing);
   const { folders, name: bare } = splitModelName(name);
   const word = snakeCase(bare);
   const tagged = findTags(samples);
@@ -40,8 +41,8 @@ export class Inference {
   readonly groups: Groups;
   private readonly drafts = new Map<Group, { model: NewModel; uses: readonly Group[] }>();
 
-  constructor(private readonly project: Project) {
-    this.groups = new Groups(project.isTaken);
+  constructor(private readonly existing: Existing) {
+    this.groups = new Groups(existing.isTaken);
   }
 
   /** The models of these groups, and of all that they hold. Ask once every value has had its guess. */
@@ -93,7 +94,7 @@ export class Inference {
   }
 
   private modelOf(objects: readonly JsonNode[], owner: Owner, word: string, tag?: Mark): Guess {
-    const known = this.project.reuse?.(objects, word, tag);
+    const known = this.existing.reuse?.(objects, word, tag);
     if (known !== undefined) return { types: [known], uses: [] };
     const tagged = tag ? undefined : findTags(objects);
     if (tagged) return this.variantsOf(tagged, owner, word);

@@ -1,7 +1,6 @@
-import { nameKey } from "../../edits/schema/schema-set.ts";
 import { error, failure, note, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { didYouMean } from "../../model/suggest.ts";
-import { percentDecode, snakeCase } from "../../model/words.ts";
+import { nameKey, percentDecode, snakeCase } from "../../model/words.ts";
 import { describeNode, itemsOf, type JsonNode, member, membersOf } from "../../schema/text/json-node.ts";
 import { singular } from "../infer/names.ts";
 import { looksLikeMap, valuesByKey } from "../infer/shape.ts";

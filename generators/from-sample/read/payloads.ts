@@ -15,12 +15,12 @@ import {
 import { itemsOf, type JsonNode, membersOf } from "../../schema/text/json-node.ts";
 import { isYaml, parseSource } from "../../schema/text/parse.ts";
 
-/** Space, `jq --seq`'s separator, commas, comments, the prefix against JSON hijacking, and what `curl -v` adds. */
+/** Space, `jq --seq`'s separator, commas, comments, Markdown fences, the `)]}'` guard, and what `curl -v` adds. */
 const BETWEEN =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: the record separator is one
-  /(?:[\s\x1e,]+|\/\/.*|\/\*[\s\S]*?\*\/|\)\]\}'|[{}] \[\d+ bytes data\]|(?:[*>]|<(?! HTTP\/))(?: .*|$))*/my;
+  /(?:[\s\x1e,]+|\/\/.*|\/\*[\s\S]*?\*\/|```\w*|\)\]\}'|[{}] \[\d+ bytes data\]|(?:[*>]|<(?! HTTP\/))(?: .*|$))*/my;
 /** A status line, and the headers up to a blank line. */
-const HEADERS = /(?:< )?HTTP\/[\d.]+ (\d{3}).*(?:\r*\n[ \t]*[^\s{[].*)*/y;
+const HEADERS = /(?:< )?HTTP\/[\d.]+ (\d{3}).*(?:(?:\r*\n|\r)[ \t]*[^\s{[].*)*/y;
 const NEXT_RESPONSE = /HTTP\/[\d.]+ \d{3}/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: as `jq -C` and `curl` colour their output
 const COLOURS = /\x1b\[[\d;]*m/g;

@@ -20,18 +20,21 @@ const MOST_LISTED = 20;
 
 /** Each name is a file, or `-` for standard input, and may end in `#/pointer`. `request` narrows HAR files. */
 export function readCaptures(project: Project, names: readonly string[], request?: string): Outcome<Capture[]> {
-  return collect(
-    names.map((name) => {
-      const isWholeName = !name.includes("#") || fs.existsSync(path.resolve(project.cwd, name));
-      const cut = isWholeName ? name.length : name.lastIndexOf("#");
-      const pointer = isWholeName ? undefined : name.slice(cut + 1);
-      return andThen(readTypedFile(project, name.slice(0, cut)), (source) =>
-        andThen(payloadsIn(source), (payloads) => {
-          const har = payloads.length === 1 && payloads[0] ? requestsIn(payloads[0]) : undefined;
-          const requests = har ? narrowed(source.path, har, request) : outcome([{ label: "", urls: [], payloads }]);
-          return andThen(requests, (value) => outcome({ path: source.path, pointer, requests: value }));
-        }),
-      );
+  return andThen(collect(names.map((name) => readCapture(project, name, request))), (captures) => {
+    const hasHar = captures.some(({ requests }) => requests.some(({ urls }) => urls.length > 0));
+    return request === undefined || hasHar ? outcome(captures) : failure(error(names[0], "--request needs a HAR file"));
+  });
+}
+
+function readCapture(project: Project, name: string, request: string | undefined): Outcome<Capture> {
+  const isWholeName = !name.includes("#") || fs.existsSync(path.resolve(project.cwd, name));
+  const cut = isWholeName ? name.length : name.lastIndexOf("#");
+  const pointer = isWholeName ? undefined : name.slice(cut + 1);
+  return andThen(readTypedFile(project, name.slice(0, cut)), (source) =>
+    andThen(payloadsIn(source), (payloads) => {
+      const har = payloads.length === 1 && payloads[0] ? requestsIn(payloads[0]) : undefined;
+      const requests = har ? narrowed(source.path, har, request) : outcome([{ label: "", urls: [], payloads }]);
+      return andThen(requests, (value) => outcome({ path: source.path, pointer, requests: value }));
     }),
   );
 }

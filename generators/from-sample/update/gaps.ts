@@ -1,15 +1,12 @@
 import type { Edit } from "../../edits/entry.ts";
 import { ownField } from "../../edits/schema/layout.ts";
 import type { SchemaSet } from "../../edits/schema/schema-set.ts";
-import type { Enum, Field, Model, Union } from "../../model/graph.ts";
+import type { Enum, Field, Model, Type, Union } from "../../model/graph.ts";
 import { isDemanded, permittedValues } from "../../model/queries.ts";
 import { snakeCase } from "../../model/words.ts";
-import { type JsonNode, member, membersOf } from "../../schema/text/json-node.ts";
+import type { JsonNode } from "../../schema/text/json-node.ts";
 import type { Group, Owner } from "../infer/groups.ts";
-import { type Guess, type Inference, united } from "../infer/infer-models.ts";
-import { singular } from "../infer/names.ts";
-import { splitByTag } from "../infer/tags.ts";
-import { follow, variantFor } from "./homes.ts";
+import type { Inference } from "../infer/infer-models.ts";
 import { type Site, siteAt, siteOfField, siteOfType, spotAt } from "./sites.ts";
 import type { FieldValues, Survey } from "./survey.ts";
 import { Widener } from "./widen.ts";
@@ -32,7 +29,7 @@ export function findGaps(set: SchemaSet, survey: Survey, inference: Inference): 
     ...[...survey.newKeys].flatMap(([model, keys]) => newFields(set, model, keys, inference)),
     ...[...survey.fields].flatMap(([field, seen]) => fieldGaps(set, field, seen, inference)),
     ...[...survey.enums].flatMap(([type, values]) => newCases(set, type, values)),
-    ...[...survey.unions].flatMap(([type, values]) => variantGaps(set, type, values, inference)),
+    ...[...survey.unions].flatMap(([type, values]) => adtGaps(set, type, values, inference)),
     ...[...survey.strangers].map(([model, [example]]) => {
       const site = siteAt(set, spotAt(set, model.place));
       return { site, summary: "a tag that no child of it has", example, edit: undefined };
@@ -57,13 +54,8 @@ function newFields(set: SchemaSet, model: Model, keys: Map<string, JsonNode[]>, 
 function fieldGaps(set: SchemaSet, field: Field, { values, isMissed }: FieldValues, inference: Inference): Gap[] {
   const { key: name } = field;
   const site = siteOfField(set, field);
-  const gaps: Gap[] = [];
-  const guess = (others: readonly JsonNode[]): Guess => inference.guess(others, ownerAt(site), snakeCase(name));
-  const wider = new Widener(set, ownField(site.spot, name) ?? site.spot, guess).change(field.type, values);
-  if (wider) {
-    const edit = { change: { name, type: wider.to } };
-    gaps.push({ site, summary: `${wider.from} becomes ${wider.to}`, example: values[0], edit, uses: wider.guess.uses });
-  }
+  const widener = new Widener(set, ownField(site.spot, name) ?? site.spot, inference, ownerAt(site));
+  const gaps = typeGaps(site, widener, field.type, values, name);
   const example = field.nullable ? undefined : values.find(({ value }) => value === null);
   if (example) gaps.push({ site, summary: "becomes nullable", example, edit: { change: { name, nullable: true } } });
   if (isMissed && isDemanded(field)) {
@@ -87,31 +79,22 @@ function newCases(set: SchemaSet, type: Enum, values: readonly JsonNode[]): Gap[
   });
 }
 
-function variantGaps(set: SchemaSet, union: Union, values: readonly JsonNode[], inference: Inference): Gap[] {
+/** An ADT that is written in a field or in another ADT is widened with that. */
+function adtGaps(set: SchemaSet, union: Union, values: readonly JsonNode[], inference: Inference): Gap[] {
   const site = siteOfType(set, union);
-  const [owner, word] = [ownerAt(site), singular(snakeCase(union.name))];
-  const guess = (others: readonly JsonNode[]): Guess => inference.guess(others, owner, word);
-  const homes = values.map((value) => variantFor(union, value));
-  const valuesOf = (type: unknown): JsonNode[] => values.filter((_, index) => homes[index] === type);
-  const widener = new Widener(set, spotAt(set, union.place), guess);
-  const widened = union.variants.flatMap(({ type }): Gap[] => {
-    const { from, to, guess: used } = widener.change(type, valuesOf(type)) ?? {};
-    if (from === undefined || to === undefined) return [];
-    const edit = { replaceVariant: { ...site.where, from, to } };
-    return [{ site, summary: `${from} becomes ${to}`, example: valuesOf(type)[0], edit, uses: used?.uses }];
+  if (site.where.field !== undefined || union.owner?.kind === "union") return [];
+  return typeGaps(site, new Widener(set, site.spot, inference, ownerAt(site)), union, values, union.name);
+}
+
+/** Variants are proposed one by one where they can be. */
+function typeGaps(site: Site, widener: Widener, type: Type, values: readonly JsonNode[], key: string): Gap[] {
+  const { where } = site;
+  const variants = widener.variants(type, values, snakeCase(key));
+  return (variants ?? [widener.whole(type, values, snakeCase(key))]).flatMap(({ from, to, uses }): Gap | [] => {
+    const gap = { site, example: values[0], uses };
+    if (from === undefined)
+      return { ...gap, summary: `new variant ${to}`, edit: { addVariant: { ...where, type: to } } };
+    const edit = variants ? { replaceVariant: { ...where, from, to } } : { change: { name: key, type: to } };
+    return from === to ? [] : { ...gap, summary: `${from} becomes ${to}`, edit };
   });
-  const homeless = valuesOf(undefined);
-  const [key] = homeless.filter(membersOf).flatMap((object) => follow(union.choice, object).key ?? []);
-  const isTagged = (value: JsonNode): boolean => key !== undefined && typeof member(value, key)?.value === "string";
-  const kinds = splitByTag(homeless.filter(isTagged), key ?? "") ?? [];
-  const untagged = united([guess(homeless.filter((value) => !isTagged(value)))]);
-  const guesses = [
-    ...kinds.map((kind) => inference.variantsOf([kind], owner, word)),
-    ...untagged.types.map((type) => ({ types: [type], uses: untagged.uses.filter(({ name }) => type.includes(name)) })),
-  ];
-  const added = guesses.map(({ types: [type = ""], uses }) => {
-    const edit = { addVariant: { ...site.where, type } };
-    return { site, summary: `new variant ${type}`, example: homeless[0], edit, uses };
-  });
-  return [...widened, ...added];
 }

@@ -39,7 +39,8 @@ export function widerScalar({ kind, format, width }: Scalar, node: JsonNode): st
   }
   if (typeof value !== "string" || kind === "any") return undefined;
   const isOfFormat = !isCheckedFormat(format) || new RegExp(FORMAT_PATTERNS[format]).test(value);
-  return isOfFormat && fitsScalar(kind, value) ? undefined : "string";
+  const lacksScheme = kind === "uri" && !/^[a-z][a-z\d+.-]*:/i.test(value);
+  return isOfFormat && !lacksScheme && fitsScalar(kind, value) ? undefined : "string";
 }
 
 /** Where a choice leads an object: to some indexes, or to none because of the value under `key`. */

@@ -5,7 +5,7 @@ import { SchemaSet } from "../../edits/schema/schema-set.ts";
 import type { Spot } from "../../edits/text/spot.ts";
 import { type Diagnostic, error, failure, isError, type Outcome, outcome, warning } from "../../model/diagnostics.ts";
 import { innermost } from "../../model/queries.ts";
-import { applyOptionsFor, readingOf } from "../../pipeline/revise.ts";
+import { applyOptionsFor, problemsBefore, readingOf } from "../../pipeline/revise.ts";
 import type { Workspace } from "../../pipeline/workspace.ts";
 import { type JsonNode, member } from "../../schema/text/json-node.ts";
 import { Inference } from "../infer/infer-models.ts";
@@ -29,8 +29,9 @@ export interface Proposal {
 /** What would let a model, and those that it holds, read the samples. What no edit can do is a warning. */
 export function proposeUpdates(workspace: Workspace, spot: Spot, samples: readonly JsonNode[]): Outcome<Proposal[]> {
   const set = new SchemaSet(workspace.schemas, workspace.project.config.schemas);
-  const { graph, diagnostics } = readingOf(workspace);
-  if (diagnostics.some(isError)) return failure(...diagnostics.filter(isError));
+  const faults = problemsBefore(workspace).filter(isError);
+  if (faults.length > 0) return failure(...faults);
+  const { graph } = readingOf(workspace);
   const declared = declarationAt(graph, spot);
   const type = declared?.kind === "alias" ? innermost(declared.type) : declared;
   if (type?.kind !== "model" && type?.kind !== "union") {
@@ -38,7 +39,7 @@ export function proposeUpdates(workspace: Workspace, spot: Spot, samples: readon
       error(spot.node, `${set.nameOf(spot)} is not a model or an ADT, so no object can be a sample of it`),
     );
   }
-  const inference = new Inference(new KnownModels(set, graph).asProject());
+  const inference = new Inference(new KnownModels(set, graph).asExisting());
   const warnings: Diagnostic[] = [];
   const proposals = findGaps(set, new Survey(type, samples), inference).flatMap(
     ({ site, summary, example, edit, uses }) => {

@@ -1,6 +1,6 @@
 import { nodeAt } from "../../edits/compare/places.ts";
 import type { Edit, EditModel, InField } from "../../edits/entry.ts";
-import { ownField } from "../../edits/schema/layout.ts";
+import { ownFields } from "../../edits/schema/layout.ts";
 import type { SchemaSet } from "../../edits/schema/schema-set.ts";
 import type { Spot } from "../../edits/text/spot.ts";
 import type { Place } from "../../model/diagnostics.ts";
@@ -41,11 +41,11 @@ export function siteOfField(set: SchemaSet, { key, place }: Field): Site {
   return siteAt(set, model, key);
 }
 
-export function siteOfType(set: SchemaSet, { owner, name, place }: Enum | Union): Site {
+export function siteOfType(set: SchemaSet, { owner, place }: Enum | Union): Site {
   const spot = spotAt(set, place);
   const model = owner?.kind === "model" ? spotAt(set, owner.place) : undefined;
-  const field = model && ownField(model, name);
-  return model && field && spot.isWithin(field) ? siteAt(set, model, name) : siteAt(set, spot);
+  const field = model && ownFields(model).find((each) => spot.isWithin(each));
+  return model && field ? siteAt(set, model, String(field.key)) : siteAt(set, spot);
 }
 
 export function entryAt(set: SchemaSet, { spot }: Site, edit: Edit): EditModel {
