@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import nodePlop from "node-plop";
 import { expect, test } from "vitest";
-import { REPOSITORY } from "../support/cli.ts";
+import { REPOSITORY, runCli } from "../support/cli.ts";
 import { readTree, tempFolder, writeFiles } from "../support/folders.ts";
 import { KEY, openTerminal } from "../support/terminal.ts";
 
@@ -54,6 +54,20 @@ test("a failed action fails the process", async () => {
   expect(await terminal.exit()).toBe(1);
   expect(Object.keys(readTree(cwd))).toEqual(["plopfile.mjs", "schemas/pin.json"]);
   fs.rmSync(path.dirname(/--answers (\S+yaml)/.exec(terminal.raw())[1]), { recursive: true });
+});
+
+test("a schema that appears during the questions keeps its code", async () => {
+  const cwd = project();
+  const terminal = openTerminal(["new-model"], { cwd, script });
+  await terminal.answers(["Model name", "pin"], ["Description"], ["New field", "id: string"], ["New field"]);
+  await terminal.question("Save?");
+  runCli(["new-model", "board", "name:string", "--yes"], { cwd });
+  await terminal.answer("Save?");
+  expect(await terminal.exit()).toBe(0);
+  expect(Object.keys(readTree(cwd))).toEqual(
+    expect.arrayContaining(["generated/objc/Board.h", "generated/objc/Pin.h"]),
+  );
+  expect(runCli(["generate", "--check"], { cwd }).status).toBe(0);
 });
 
 test("the action takes an entry as its data", async () => {

@@ -59,7 +59,7 @@ test("a schema that does not parse stops the prompts before their first question
   expect(terminal.text()).toMatch(/^schemas\/bad.json:1:2: error/);
 });
 
-test("a fault that answers can mend is told first, and then mended", async () => {
+test("a fault that answers can fix is told first, and then fixed", async () => {
   const project = projectWith({ "schemas/pin.json": object({ by: ref("user.json") }) });
   const terminal = openTerminal(["new-model", "user"], { cwd: project.root });
   await terminal.waitFor("Nothing can be saved unless");

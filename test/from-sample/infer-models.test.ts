@@ -1,17 +1,12 @@
-import { Ajv } from "ajv";
-import addFormats from "ajv-formats";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { applyEntries } from "../../generators/edits/apply/apply-entries.ts";
 import { inferModels } from "../../generators/from-sample/infer/infer-models.ts";
-import { parseSource } from "../../generators/schema/text/parse.ts";
 import { valueOrThrow } from "../support/render.ts";
+import { anySamples, expectAccepted, nodesOf } from "./support.ts";
 
 function infer(samples, taken = []) {
-  const nodes = samples.map((each) =>
-    valueOrThrow(parseSource({ path: "s.json", text: typeof each === "string" ? each : JSON.stringify(each) })),
-  );
-  return inferModels("post", nodes, { isTaken: (name) => taken.includes(name) });
+  return inferModels("post", nodesOf(samples), { isTaken: (name) => taken.includes(name) });
 }
 
 function outline(...args) {
@@ -29,6 +24,9 @@ test.each([
   [['"2023-02-30T12:30:00Z"'], "string"],
   [['"https://example.com/a?b"'], "uri"],
   [['"note: this"'], "string"],
+  [['"2024-02-29"'], "date"],
+  [['"2023-02-29"'], "string"],
+  [['"2024-02-29"', '"2024-02-29T12:30:00Z"'], "string"],
   [["true", "null"], "boolean?"],
   [["null"], "any"],
   [["1", '"a"'], "integer | string"],
@@ -70,19 +68,75 @@ test("a nested model takes its owner's name where its own is taken, vague or a t
   ]);
 });
 
+test("objects that a tag tells apart become an ADT, at the root too", () => {
+  const card = { kind: "card", last4: "1234" };
+  const cash = { kind: "Cash", change: 1 };
+  expect(infer([{ payments: [card, cash, { kind: "free" }] }])).toMatchObject([
+    { name: "post", fields: [{ type: "array<card | cash | free>", discriminator: "kind" }] },
+    {
+      name: "card",
+      fields: [
+        { name: "kind", const: "card", required: true },
+        { name: "last4", required: true },
+      ],
+    },
+    { name: "cash", typeIdentifier: "Cash" },
+    { name: "free" },
+  ]);
+  expect(infer([card, cash])[0]).toEqual({ name: "post", type: "card | cash", discriminator: "kind" });
+});
+
+test.each([
+  [
+    "the same keys",
+    [
+      { type: "a", n: 1 },
+      { type: "b", n: 2 },
+    ],
+    1,
+  ],
+  [
+    "one optional key",
+    [
+      { type: "a", n: 1, note: "" },
+      { type: "b", n: 2 },
+    ],
+    1,
+  ],
+  [
+    "a name, which is no tag",
+    [
+      { name: "ann", bio: "" },
+      { name: "bob", age: 2 },
+    ],
+    1,
+  ],
+  [
+    "an unusual key that proves a tag",
+    [
+      { s: "ok", n: 1 },
+      { s: "ok", n: 2 },
+      { s: "no", why: "" },
+      { s: "no", why: "" },
+    ],
+    3,
+  ],
+  [
+    "different objects under one key",
+    [
+      { event: "a", data: { n: 1 } },
+      { event: "b", data: { why: "" } },
+    ],
+    5,
+  ],
+])("samples with %s", (_, samples, models) => {
+  expect(infer(samples)).toHaveLength(models);
+});
+
 test("the schemas inferred from any samples accept those samples", () => {
-  const key = fc.constantFrom("a", "b", "items", "user", "users", "1", "2", "a b", "Ü", "enum", "");
-  const scalar = fc.constantFrom(null, true, 1, 1.5, 2 ** 40, "a", "2024-02-29T12:30:00Z", "https://example.com");
-  const { record } = fc.letrec((tie) => ({
-    record: fc.dictionary(key, tie("value"), { maxKeys: 4 }),
-    value: fc.oneof({ maxDepth: 4 }, scalar, tie("record"), fc.array(tie("value"), { maxLength: 3 })),
-  }));
   const check = (samples) => {
     const { schemas } = valueOrThrow(applyEntries(new Map(), infer(samples), { schemasFolder: "schemas" }));
-    const ajv = addFormats(
-      new Ajv({ strict: false, schemas: [...schemas.values()].map(({ text }) => JSON.parse(text)) }),
-    );
-    for (const sample of samples) expect(ajv.validate("post.json", sample), ajv.errorsText()).toBe(true);
+    expectAccepted(schemas, samples);
   };
-  fc.assert(fc.property(fc.array(record, { minLength: 1, maxLength: 3 }), check), { seed: 3, numRuns: 100 });
+  fc.assert(fc.property(anySamples, check), { seed: 3, numRuns: 100 });
 });

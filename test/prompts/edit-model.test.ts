@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import { runCli } from "../support/cli.ts";
 import { readTree, tempFolder, writeFiles } from "../support/folders.ts";
 import { KEY, openTerminal } from "../support/terminal.ts";
+import { startRun } from "./support.ts";
 
 const project = tempFolder();
 runCli(["new-model", "--answers", path.join(import.meta.dirname, "../fixtures/answers/new-models.yaml")], {
@@ -13,19 +13,12 @@ runCli(["new-model", "--answers", path.join(import.meta.dirname, "../fixtures/an
 const FILES = readTree(project);
 
 function start(...args) {
-  const cwd = writeFiles(tempFolder(), FILES);
-  return { cwd, terminal: openTerminal(["edit-model", ...args, "--save-answers", "saved.yaml"], { cwd }) };
+  return startRun(["edit-model", ...args], FILES);
 }
 
-/** Saves, checks that the saved answers replay to the same bytes, and gives them. */
-async function save({ cwd, terminal }, menu = "Edit ") {
-  await terminal.answers([menu, "Review"], ["Save?"]);
-  expect(await terminal.exit()).toBe(0);
-  const { "saved.yaml": answers, ...written } = readTree(cwd);
-  const replay = writeFiles(tempFolder(), FILES);
-  expect(runCli(["edit-model", "--answers", "-"], { cwd: replay, input: answers }).status).toBe(0);
-  expect(readTree(replay)).toEqual(written);
-  return parse(answers);
+async function save(run, menu = "Edit ") {
+  await run.terminal.answer(menu, "Review");
+  return run.save();
 }
 
 test("fields are added, renamed, retyped, moved and removed in one run, which ends on a diff", async () => {

@@ -1,27 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
-import { runCli } from "../support/cli.ts";
 import { readTree, tempFolder, writeFiles } from "../support/folders.ts";
 import { KEY, openTerminal } from "../support/terminal.ts";
+import { startRun } from "./support.ts";
 
 const USER = { "schemas/user.json": { title: "user", type: "object", properties: { id: { type: "string" } } } };
 
 function start(files = {}, ...args) {
-  const cwd = writeFiles(tempFolder(), files);
-  return { cwd, terminal: openTerminal(["new-model", ...args, "--save-answers", "saved.yaml"], { cwd }) };
-}
-
-/** Saves, checks that the saved answers replay to the same bytes, and gives them. */
-async function save({ cwd, terminal }, files = {}) {
-  await terminal.answer("Save?");
-  expect(await terminal.exit()).toBe(0);
-  const { "saved.yaml": answers, ...written } = readTree(cwd);
-  const replay = writeFiles(tempFolder(), files);
-  expect(runCli(["new-model", "--answers", "-"], { cwd: replay, input: answers }).status).toBe(0);
-  expect(readTree(replay)).toEqual(written);
-  return parse(answers);
+  return startRun(["new-model", ...args], files);
 }
 
 test("a plain field takes three answers, and its type is suggested by its name", async () => {
@@ -36,7 +23,7 @@ test("a plain field takes three answers, and its type is suggested by its name",
   expect(terminal.text()).toContain("In Objective-C, id is identifier.");
   expect(terminal.text()).toMatch(/Review[\s\S]* id +string +required[\s\S]*create {2}schemas\/pin_board\.json/);
   expect(readTree(run.cwd)).toEqual(readTree(writeFiles(tempFolder(), USER)));
-  expect(await save(run, USER)).toEqual({
+  expect(await run.save()).toEqual({
     name: "pin_board",
     description: "Holds pins",
     fields: [
@@ -86,7 +73,7 @@ test("each type asks what it needs, and a model can be made on the spot", async 
     ["New field of pin.place"],
     ["New field of pin ("],
   );
-  expect(await save(run, USER)).toEqual([
+  expect(await run.save()).toEqual([
     {
       name: "pin",
       extends: "user",
@@ -113,7 +100,7 @@ test("rarer options are behind one choice, and the review can fix a field", asyn
   await terminal.answers(["Objective-C options"], ["pin.tags"], ["New field"]);
   await terminal.answers(["Save?", "Fix"], ["Which field?"], ["pin.tags", "Type"], ["Type of", "set<string>"]);
   await terminal.answer("pin.tags");
-  expect((await save(run)).fields).toEqual([
+  expect((await run.save()).fields).toEqual([
     {
       name: "tags",
       type: "set<string>",
@@ -147,14 +134,14 @@ test("a wrong answer is refused at once, with the reason, and Escape goes back t
     ["Required?"],
     ["New field"],
   );
-  expect(await save(run, USER)).toEqual({ name: "pin", extends: "user", fields: [{ name: "note", type: "string" }] });
+  expect(await run.save()).toEqual({ name: "pin", extends: "user", fields: [{ name: "note", type: "string" }] });
 });
 
 test("answers can be pasted or typed ahead", async () => {
   const run = start();
   await run.terminal.question("Model name");
   run.terminal.press("pin\r\rnote\rinteger\ry\r\r");
-  expect(await save(run)).toEqual({ name: "pin", fields: [{ name: "note", type: "integer", required: true }] });
+  expect(await run.save()).toEqual({ name: "pin", fields: [{ name: "note", type: "integer", required: true }] });
 });
 
 test.each([

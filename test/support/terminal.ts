@@ -10,6 +10,7 @@ export const KEY = {
   tab: "\t",
   backspace: "\x7f",
   escape: "\x1b",
+  ctrlA: "\x01",
   ctrlC: "\x03",
   ctrlU: "\x15",
 };
@@ -17,10 +18,12 @@ export const KEY = {
 const PATIENCE_MS = 30_000;
 
 /** Runs the built command, or another Node script, in a real terminal of 80 columns. It is killed when the test ends. */
-export function openTerminal(args: string[], { cwd, script = CLI_PATH, env = {} }) {
+export function openTerminal(args: string[], { cwd, script = CLI_PATH, env = {}, pipedFile = "" }) {
   const size = { cols: 80, rows: 30 };
   const display = new xterm.Terminal({ ...size, scrollback: 5000, allowProposedApi: true });
-  const child = pty.spawn(process.execPath, [script, ...args], {
+  const command = [process.execPath, script, ...args];
+  const [program, ...rest] = pipedFile ? ["sh", "-c", 'cat "$0" | "$@"', pipedFile, ...command] : command;
+  const child = pty.spawn(program, rest, {
     ...size,
     cwd,
     env: cliEnvironment({ TERM: "xterm", ...env }),
@@ -87,6 +90,8 @@ export function openTerminal(args: string[], { cwd, script = CLI_PATH, env = {} 
       child.write(KEY.escape);
       await until(() => !lines()[line]?.includes(words) || !lines()[line]?.startsWith("? "), `"${words}" to close`);
     },
+    /** Waits until the pointer is at the choice that starts with these words. */
+    pointsAt: (words: string) => terminal.waitFor(`❯ ${words}`),
     async exit() {
       await until(() => exitCode !== undefined, "the program to end");
       return exitCode;
