@@ -19,7 +19,7 @@ export interface Output extends Pick<TargetFile, "schemaPath" | "role"> {
   readonly path: string;
   readonly config: TargetConfig;
   /** Throws a `TemplateFailure`. */
-  render(): string;
+  render(): Buffer;
 }
 
 export interface Outputs {
@@ -49,9 +49,9 @@ export function prepareOutputs(project: Project, graph: Graph, { indent, isUnown
     for (const file of prepared.files) {
       const { schemaPath, role } = file;
       const place = out === "." ? file.path : `${out}/${file.path}`;
-      const render = (): string => {
+      const render = (): Buffer => {
         const body = reindent(renderFile(templates, file), target.indent, indent);
-        if (role === "scaffold") return body;
+        if (role === "scaffold") return Buffer.from(body);
         // Projects that share a folder share its runtime.
         const mark = isUnowned || role === "runtime" ? undefined : ownership.markFor(place);
         return withHeader(body, { target: target.name, schemaPath, project: mark }, file);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Diagnostic, error, failure, hasErrors, type Outcome, outcome, warning } from "../model/diagnostics.ts";
 import { compareGenerated } from "../project/compare.ts";
-import { isFolder } from "../project/list-files.ts";
+import { folderCheck, isFolder } from "../project/list-files.ts";
 import { Ownership } from "../project/ownership.ts";
 import type { FileChange, FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
@@ -34,6 +34,7 @@ export function planOutputs(
   }
   if (hasErrors(diagnostics)) return { ok: false, diagnostics };
   const ownership = new Ownership(project);
+  const hasFolder = folderCheck(root);
   const changes: FileChange[] = [];
   const problems = new Map<string, Diagnostic>();
   const attempt = (file: string | undefined, work: () => void): void => {
@@ -48,7 +49,10 @@ export function planOutputs(
   outputs.forEach((output, index) => {
     attempt(output.path, () => {
       if (options.isCurrent?.(output) || isScaffolded(root, output)) return;
-      const change = compareGenerated(root, output.path, output.render(), options.isUnowned ? undefined : ownership);
+      const after = output.render();
+      const change: FileChange | undefined = hasFolder(output.path)
+        ? compareGenerated(root, output.path, after, options.isUnowned ? undefined : ownership)
+        : { path: output.path, role: "generated", before: undefined, after };
       if (change?.conflict === "other-project" && output.role === "index")
         problems.set(output.path, sharedIndex(output));
       else if (change) changes.push(change);

@@ -75,7 +75,7 @@ function compile({ source, compiled }: Template, signature: string): ejs.Templat
     compileDebug: true,
     destructuredLocals: signature.split(","),
     unsafePrototypeLocals: true,
-    escape: (value: unknown): string => String(value ?? ""),
+    escape: (value: unknown): string => (typeof value === "string" ? value : String(value ?? "")),
   };
   try {
     const template = ejs.compile(source.text, options);

@@ -5,18 +5,17 @@ import type { Ownership } from "./ownership.ts";
 import type { FileChange } from "./plan.ts";
 import { readIfPresent } from "./read-source.ts";
 
-/** The change that gives a generated file this text; nothing if it has it already. */
+/** The change that gives a generated file these bytes; nothing if it has them already. */
 export function compareGenerated(
   root: string,
   file: string,
-  text: string,
+  after: Buffer,
   ownership?: Ownership,
 ): FileChange | undefined {
   const before = readIfPresent(path.resolve(root, file));
-  const after = Buffer.from(text);
   if (!before) return { path: file, role: "generated", before, after };
   if (before.equals(after)) return undefined;
-  const current = plainText(before);
+  const [current, text] = [plainText(before), after.toString()];
   if (current === text) return undefined;
   const kept = before.includes("\r\n") ? Buffer.from(text.replaceAll("\n", "\r\n")) : after;
   const change = { path: file, role: "generated", before, after: kept } as const;

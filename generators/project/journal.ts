@@ -29,11 +29,16 @@ export interface JournalEntry {
 export const RUN_TAG = `.${process.pid}`;
 
 export function stagedPath(file: string, tag = RUN_TAG): string {
-  return path.join(path.dirname(file), `.${path.basename(file)}${tag}.mw-new`);
+  return hidden(file, `${tag}.mw-new`);
 }
 
 export function backupPath(file: string, tag = RUN_TAG): string {
-  return path.join(path.dirname(file), `.${path.basename(file)}${tag}.mw-old`);
+  return hidden(file, `${tag}.mw-old`);
+}
+
+function hidden(file: string, ending: string): string {
+  const start = file.lastIndexOf(path.sep) + 1;
+  return `${file.slice(0, start)}.${file.slice(start)}${ending}`;
 }
 
 export class Journal {

@@ -57,6 +57,17 @@ export function isFolder(file: string): boolean {
   return statOf(file)?.isDirectory() ?? false;
 }
 
+/** Tells whether a file's folder exists, looking once for each folder. A first run then looks for none of its files. */
+export function folderCheck(root: string): (file: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (file) => {
+    const folder = path.dirname(file);
+    const exists = known.get(folder) ?? isFolder(path.resolve(root, folder));
+    known.set(folder, exists);
+    return exists;
+  };
+}
+
 /** Whether there is such a file, and of what kind. */
 export function statOf(file: string): Entry | undefined {
   const stat = tryStat(file);

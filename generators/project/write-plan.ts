@@ -64,5 +64,6 @@ function stepFor(root: string, change: FileChange): Step {
 }
 
 function entryFor(root: string, { file, before, after }: Step): JournalEntry {
-  return { path: path.relative(root, file), before: before ? checksumOf(before) : null, deletes: !after, tag: RUN_TAG };
+  const relative = file.startsWith(root + path.sep) ? file.slice(root.length + 1) : path.relative(root, file);
+  return { path: relative, before: before ? checksumOf(before) : null, deletes: !after, tag: RUN_TAG };
 }

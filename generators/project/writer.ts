@@ -2,6 +2,7 @@ import path from "node:path";
 import fs from "fs-extra";
 import { type Diagnostic, error, warning } from "../model/diagnostics.ts";
 import { backupPath, stagedPath } from "./journal.ts";
+import { folderCheck } from "./list-files.ts";
 import type { PatientDisk } from "./patient-disk.ts";
 import type { FileChange } from "./plan.ts";
 import { readIfPresent, reasonOf } from "./read-source.ts";
@@ -28,10 +29,11 @@ export class Writer {
   /** A file must still be as the plan found it, unless another run has just made the same change. */
   verify(steps: readonly Step[]): { pending: Step[]; outdated: Diagnostic[] } {
     const deleted = new Set(steps.filter(({ after }) => !after).map(({ file }) => file.toLowerCase()));
+    const hasFolder = folderCheck(".");
     const outdated: Diagnostic[] = [];
     const pending = steps.filter((step) => {
       this.current = step;
-      const now = this.disk.retry(() => readIfPresent(step.file));
+      const now = hasFolder(step.file) ? this.disk.retry(() => readIfPresent(step.file)) : undefined;
       if (isSame(now, step.before) || (!step.before && deleted.has(step.file.toLowerCase()))) return true;
       if (!isSame(now, step.after)) {
         outdated.push(

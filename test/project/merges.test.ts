@@ -63,7 +63,7 @@ test("markers do not make the user's own file ours, and do not keep a deleted mo
 
 test("a header goes below a file's first line, in its kind of comment, and covers that line", () => {
   const origin = { target: "objc", schemaPath: undefined, project: "../a b" };
-  const text = withHeader("end\n", origin, { comment: "#", firstLine: "# encoding: utf-8" });
+  const text = withHeader("end\n", origin, { comment: "#", firstLine: "# encoding: utf-8" }).toString();
   expect(text).toMatch(/^# encoding: utf-8\n# @generated.*\n# objc checksum.*\nend\n$/);
   expect(readHeader(text)).toMatchObject({ ...origin, isEdited: false });
   expect(readHeader(text.replace("utf-8", "ascii"))?.isEdited).toBe(true);

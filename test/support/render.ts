@@ -55,7 +55,7 @@ export function render(...args: Parameters<typeof tryRender>) {
 
 function renderOrExplain(output) {
   try {
-    return output.render();
+    return output.render().toString();
   } catch (failure) {
     throw new Error(summarise(failure.diagnostic));
   }

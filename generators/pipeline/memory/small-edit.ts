@@ -121,7 +121,7 @@ function areSameElsewhere(
   isOwn: (output: Output) => boolean,
 ): boolean {
   const isSame = (old: Output, now: Output | undefined): boolean =>
-    old.path === now?.path && (isOwn(old) || old.render() === now.render());
+    old.path === now?.path && (isOwn(old) || old.render().equals(now.render()));
   try {
     return before.length === after.length && before.every((old, index) => isSame(old, after[index]));
   } catch {
