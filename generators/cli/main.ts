@@ -14,6 +14,9 @@ function exitCodeFor(thrown: unknown): ExitCode {
   return EXIT.failed;
 }
 
+// Generated files are then cut from a few large buffers, which is much less work for the garbage collector.
+Buffer.poolSize = 2 ** 20;
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", () => {});
 
