@@ -1,0 +1,57 @@
+// Times picking three models from a 5 MB document, beside merely parsing that document.
+import { createRequire } from "node:module";
+import path from "node:path";
+import fs from "fs-extra";
+import { stringify } from "yaml";
+import { CACHE_FOLDER, filesIn, median, printTable, REPOSITORY, SCRATCH, timeNode } from "../measure.ts";
+import { documentOf, PICKED } from "./document.ts";
+
+const BYTES = 5_000_000;
+const RUNS = 9;
+const GENERATE = [path.join(REPOSITORY, "dist/cli.cjs"), "generate", "--quiet"];
+const JS_YAML = JSON.stringify(createRequire(import.meta.filename).resolve("js-yaml"));
+
+const FORMATS = [
+  { name: "json", parser: "JSON.parse", write: (value: object): string => JSON.stringify(value, null, 2) },
+  {
+    name: "yaml",
+    parser: `require(${JS_YAML}).load`,
+    write: (value: object): string => stringify(value, { aliasDuplicateObjects: false }),
+  },
+];
+
+function projectOf(name: string, file: string, text: string, include: readonly string[]): string {
+  const root = path.join(SCRATCH, `${name}-${file}`);
+  fs.outputFileSync(path.join(root, "schemas", file), text);
+  fs.writeJsonSync(path.join(root, "modelwright.config.json"), { names: "keys", include });
+  return root;
+}
+
+/** From nothing: no output, and nothing remembered. */
+function timeGenerate(root: string): number {
+  for (const folder of [path.join(root, "generated"), CACHE_FOLDER]) fs.removeSync(folder);
+  return timeNode(GENERATE, root);
+}
+
+const rows = FORMATS.map(({ name, parser, write }) => {
+  const count = Math.ceil(BYTES / (write(documentOf(200)).length / 200));
+  const [file, text] = [`api.${name}`, write(documentOf(count))];
+  const small = projectOf("small", file, write(documentOf(0)), PICKED);
+  const large = projectOf("large", file, text, PICKED);
+  const parse = ["-e", `${parser}(require("fs").readFileSync("schemas/${file}", "utf8"))`];
+  const works = [() => timeNode(parse, large), () => timeGenerate(small), () => timeGenerate(large)];
+  // Interleaved, so that a busy moment slows all alike.
+  const rounds = Array.from({ length: RUNS }, () => works.map((work) => work()));
+  const [parsing = 0, alone = 0, picking = 0] = works.map((_, at) => median(rounds.map((round) => round[at] ?? 0)));
+  const [few, same] = [small, large].map((root) => filesIn(path.join(root, "generated")).length);
+  if (few !== same) throw new Error(`The small document gave ${few} files, and the large one ${same}.`);
+  const everything = timeGenerate(projectOf("whole", file, text, ["*"]));
+  const times = [parsing, alone, picking, everything].map((time) => `${time.toFixed(0)} ms`);
+  const size = `${name.toUpperCase()}, ${(text.length / 1e6).toFixed(1)} MB, ${count} models`;
+  return [size, ...times, `${(picking / parsing).toFixed(1)} ×`];
+});
+
+printTable(
+  ["Document", "Only parsing it", "3 models, from a file of their own", "3 models, picked", "All", "Picked ÷ parsing"],
+  rows,
+);
