@@ -1,4 +1,6 @@
-const WORDS = "account album charge coupon device event invoice ledger member order payout review session track".split(" ");
+const WORDS = "account album charge coupon device event invoice ledger member order payout review session track".split(
+  " ",
+);
 const SENTENCE = "Says what this is for, at about the length that a vendor's document gives to each of its fields.";
 
 /** These give three models: the request, Embedding and Usage. */
@@ -44,7 +46,10 @@ export function documentOf(count: number): object {
   ]);
   const schemas = {
     ...Object.fromEntries(indexes.map((index) => [nameOf(index), modelOf(index, count)])),
-    Embedding: { type: "object", properties: { vector: { type: "array", items: { type: "number" } }, usage: to("Usage") } },
+    Embedding: {
+      type: "object",
+      properties: { vector: { type: "array", items: { type: "number" } }, usage: to("Usage") },
+    },
     Usage: { type: "object", properties: { tokens: { type: "integer" } } },
   };
   return {

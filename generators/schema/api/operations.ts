@@ -32,20 +32,26 @@ export function isApi(root: JsonNode | undefined): boolean {
 /** The operations and webhooks of an OpenAPI 2, 3.0 or 3.1 document. */
 export function operationsOf(root: JsonNode, resolver: Resolver): Operation[] {
   if (!isApi(root)) return [];
-  const items = ["paths", "webhooks"].flatMap((key) => [...(membersOf(member(root, key)) ?? [])]);
-  return items.flatMap(([path, written]) => {
-    const item = path.startsWith("x-") ? undefined : endOf(written, resolver, []);
-    const methods = new Map([...(membersOf(item) ?? []), ...(membersOf(written) ?? [])]);
-    return [...methods].flatMap(([method, node]): Operation[] => {
-      if (!METHODS.has(method) || !membersOf(node)) return [];
+  const operations: Operation[] = [];
+  for (const written of [...entriesOf(member(root, "paths")), ...entriesOf(member(root, "webhooks"))]) {
+    const item = endOf(written, resolver, []);
+    for (const node of item === written ? entriesOf(item) : [...entriesOf(item), ...entriesOf(written)]) {
+      const method = String(node.key);
+      if (!METHODS.has(method) || !membersOf(node)) continue;
       const problems: Diagnostic[] = [];
       const id = stringOf(member(node, "operationId")) || undefined;
-      const route = `${method.toUpperCase()} ${path}`;
+      const route = `${method.toUpperCase()} ${written.key}`;
       const follow = (part: JsonNode | undefined): JsonNode | undefined => endOf(part, resolver, problems);
-      const parts = { root, item, node, follow, name: id ?? `${method} ${path}` };
-      return [{ id, route, node, bodies: [...requestsOf(parts), ...responsesOf(parts)], problems }];
-    });
-  });
+      const parts = { root, item, node, follow, name: id ?? `${method} ${written.key}` };
+      operations.push({ id, route, node, bodies: requestsOf(parts).concat(responsesOf(parts)), problems });
+    }
+  }
+  return operations;
+}
+
+/** An object's members, without a vendor's extensions. */
+function entriesOf(holder: JsonNode | undefined): JsonNode[] {
+  return [...(membersOf(holder)?.values() ?? [])].filter(({ key }) => !String(key).startsWith("x-"));
 }
 
 interface Parts {
@@ -71,15 +77,15 @@ function requestsOf({ item, node, name, follow }: Parts): Body[] {
 
 /** The first success is the operation's `Response`. The others have their status in their names. */
 function responsesOf({ root, node, name, follow }: Parts): Body[] {
-  const responses = [...(membersOf(member(node, "responses")) ?? [])].filter(([status]) => !status.startsWith("x-"));
+  const responses = entriesOf(member(node, "responses"));
   const produced = itemsOf(member(node, "produces") ?? member(root, "produces"));
-  const found = responses.flatMap(([status, written]) => {
-    const response = follow(written);
-    const payloads = response ? payloadsIn(response, false, produced) : [];
-    return response && payloads.length > 0 ? [{ status, response, payloads }] : [];
+  const found = responses.map((written) => {
+    const response = follow(written) ?? written;
+    return { status: String(written.key), response, payloads: payloadsIn(response, false, produced) };
   });
-  const successes = found.map(({ status }) => status).filter((status) => status.startsWith("2"));
-  const [main = responses.some(([status]) => status.startsWith("2")) ? "" : "default"] = successes.sort();
+  const successes = found.filter(({ status }) => status.startsWith("2"));
+  const filled = successes.filter(({ payloads }) => payloads.length > 0).map(({ status }) => status);
+  const main = successes.length === 0 ? "default" : filled.sort()[0];
   return found.flatMap(({ status, response, payloads }) =>
     bodiesOf(response, payloads, status === main ? name : `${name} ${status}`, "Response"),
   );
@@ -88,8 +94,8 @@ function responsesOf({ root, node, name, follow }: Parts): Body[] {
 function bodiesOf(part: JsonNode, payloads: readonly Payload[], operation: string, role: Body["role"]): Body[] {
   const key = componentKey(part);
   return payloads.map(({ node, word }) => {
-    const words = key === undefined ? [operation, word, role] : [key, word];
-    return { node, name: words.filter(Boolean).join(" "), role };
+    const name = (key ?? operation) + (word && ` ${word}`);
+    return { node, name: key === undefined ? `${name} ${role}` : name, role };
   });
 }
 
@@ -101,6 +107,7 @@ function componentKey({ parent, key, source }: JsonNode): string | undefined {
 }
 
 function endOf(start: JsonNode | undefined, resolver: Resolver, problems: Diagnostic[]): JsonNode | undefined {
+  if (!member(start, "$ref")) return start;
   const seen = new Set<JsonNode>();
   let node = start;
   for (let at = member(node, "$ref"); at && !seen.has(at); at = member(node, "$ref")) {

@@ -17,11 +17,14 @@ export function payloadsIn(part: JsonNode, takesForms: boolean, produced?: reado
     const isJson = !produced?.length || produced.some((type) => JSON_TYPE.test(stringOf(type) ?? ""));
     return isJson ? [{ node: schema, word: "" }] : [];
   }
-  const media = [...(membersOf(member(part, "content")) ?? [])];
+  const content = member(part, "content");
+  const only = membersOf(content)?.size === 1 ? member(member(content, "application/json"), "schema") : undefined;
+  if (only) return [{ node: only, word: "" }];
+  const media = [...(membersOf(content) ?? [])];
   const ranked = [/^application\/json\b(?!-)/i, JSON_TYPE, ...(takesForms ? [FORM_TYPE] : [])];
   const payloads: Payload[] = [];
-  for (const [type, content] of ranked.flatMap((pattern) => media.filter(([each]) => pattern.test(each)))) {
-    const node = member(content, "schema");
+  for (const [type, medium] of ranked.flatMap((pattern) => media.filter(([each]) => pattern.test(each)))) {
+    const node = member(medium, "schema");
     const isRepeat = (other: Payload): boolean =>
       other.node === node || isDeepStrictEqual(toJson(other.node), node && toJson(node));
     if (node && !payloads.some(isRepeat)) payloads.push({ node, word: payloads.length === 0 ? "" : wordFor(type) });

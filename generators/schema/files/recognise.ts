@@ -9,7 +9,7 @@ export function describesValue(root: JsonNode): boolean {
   const type = member(root, "type");
   const typeNames = type ? (itemsOf(type) ?? [type]) : [];
   const properties = membersOf(member(root, "properties"));
-  const onlyHoldsDefinitions = definitionsOf(root).length > 0 && stringOf(type) === "object";
+  const onlyHoldsDefinitions = stringOf(type) === "object" && definitionsOf(root).length > 0;
   return (
     (!onlyHoldsDefinitions && typeNames.some((name) => TYPE_NAMES.includes(stringOf(name) ?? ""))) ||
     (properties !== undefined && areFields([...properties.values()])) ||
@@ -43,10 +43,21 @@ function claimsToBeSchema(root: JsonNode): boolean {
 
 /** The schemas named under `definitions`, `$defs` or OpenAPI's `components.schemas`, at any depth of those. */
 export function definitionsOf(schema: JsonNode): JsonNode[] {
-  return [member(schema, "definitions"), member(schema, "$defs"), member(member(schema, "components"), "schemas")]
-    .flatMap((holder) => [...(membersOf(holder)?.values() ?? [])])
-    .filter(membersOf)
-    .flatMap((definition) => [definition, ...definitionsOf(definition)]);
+  const found: JsonNode[] = [];
+  const addFrom = (holder: JsonNode | undefined): void => {
+    for (const definition of membersOf(holder)?.values() ?? []) {
+      if (!membersOf(definition)) continue;
+      found.push(definition);
+      addWithin(definition);
+    }
+  };
+  const addWithin = (node: JsonNode): void => {
+    addFrom(member(node, "definitions"));
+    addFrom(member(node, "$defs"));
+    addFrom(member(member(node, "components"), "schemas"));
+  };
+  addWithin(schema);
+  return found;
 }
 
 /** A file's root, if that describes a value, and its definitions. */

@@ -41,17 +41,23 @@ export function roleOf(keyword: string): number {
   return ROLES.get(keyword) ?? 0;
 }
 
+/** The values of a schema's keywords, each of which has its keyword as its key. */
+export function keywordsOf(schema: JsonNode): Iterable<JsonNode> {
+  return membersOf(schema)?.values() ?? [];
+}
+
 export function rolesOf(schema: JsonNode, ignored?: string): number {
   let roles = 0;
-  for (const keyword of membersOf(schema)?.keys() ?? []) if (keyword !== ignored) roles |= roleOf(keyword);
+  for (const { key } of keywordsOf(schema)) if (key !== ignored) roles |= roleOf(String(key));
   return roles;
 }
 
 /** Warns of keywords that would otherwise be passed over in silence: misspelt ones, and those of the wrong shape. */
 export function checkKeywords(schema: JsonNode, report: (diagnostic: Diagnostic) => void): void {
-  for (const [keyword, value] of membersOf(schema) ?? []) {
+  for (const value of keywordsOf(schema)) {
+    const keyword = String(value.key);
     if (!ROLES.has(keyword)) {
-      const meant = keyword.length > 3 ? nearest(keyword, ROLES.keys()) : undefined;
+      const meant = slipFor(keyword);
       if (meant && !member(schema, meant) && !isExtension(keyword, meant)) {
         report(warning(keyPlace(value), `unknown keyword "${keyword}" is ignored`, `Did you mean "${meant}"?`));
       }
@@ -62,6 +68,14 @@ export function checkKeywords(schema: JsonNode, report: (diagnostic: Diagnostic)
       report(warning(value, `"${keyword}" must be ${wanted}, not ${describeNode(value)}, so it is ignored`));
     }
   }
+}
+
+const slips = new Map<string, string | undefined>();
+
+/** Remembered, since a vendor repeats its own keywords in every schema. */
+function slipFor(keyword: string): string | undefined {
+  if (!slips.has(keyword)) slips.set(keyword, keyword.length > 3 ? nearest(keyword, ROLES.keys()) : undefined);
+  return slips.get(keyword);
 }
 
 /** Another tool's keyword, such as `x-default` or `tsAdditionalProperties`, is no slip for the one that it is named after. */

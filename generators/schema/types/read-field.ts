@@ -15,6 +15,12 @@ const ACCESSES = ["readOnly", "writeOnly"] as const;
 
 /** `parts` are the schemas given for the key, the most specific last. */
 export function readField(reader: Reader, model: Model, key: string, parts: JsonNode[], required: boolean): Field {
+  const read = (): Field => readInFull(reader, model, key, parts, required);
+  const only = parts.length === 1 ? parts[0] : undefined;
+  return only ? reader.likeFields.field(only, key, required, read) : read();
+}
+
+function readInFull(reader: Reader, model: Model, key: string, parts: JsonNode[], required: boolean): Field {
   const slot = reader.readSlot(withoutNullPin(reader, parts), { model, key });
   const leaves = reader.conjunctions.leavesOf(parts);
   // A named type documents itself; the field repeats only what is said where it stands.

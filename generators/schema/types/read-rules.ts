@@ -1,7 +1,8 @@
 import { warning } from "../../model/diagnostics.ts";
 import { isCheckedFormat, type Rules } from "../../model/rules.ts";
-import { describeNode, type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
+import { describeNode, type JsonNode, member, stringOf } from "../text/json-node.ts";
 import { bothRules, LOWER_BOUNDS, UPPER_BOUNDS } from "./combine-rules.ts";
+import { keywordsOf } from "./keywords.ts";
 import type { Reader } from "./reading.ts";
 
 const BOUNDS: ReadonlySet<string> = new Set([...LOWER_BOUNDS, ...UPPER_BOUNDS]);
@@ -13,7 +14,7 @@ const UNENFORCED: ReadonlySet<string> = new Set(
 export function statedRules(reader: Reader, leaves: readonly JsonNode[]): Rules | undefined {
   let rules: Rules | undefined;
   for (const leaf of leaves) {
-    for (const [keyword, node] of membersOf(leaf) ?? []) rules = bothRules(rules, ruleOf(reader, keyword, node));
+    for (const node of keywordsOf(leaf)) rules = bothRules(rules, ruleOf(reader, String(node.key), node));
   }
   return rules;
 }

@@ -10,7 +10,7 @@ const WIDE_FORMAT = /^(?:u?int-?64|uint-?32|long)$|milli|micro|nano/i;
 
 /** Many schemas share one type, so what each asks beyond it belongs to the place that holds the value. */
 export function slotOf(reader: Reader, parts: readonly JsonNode[], reading: Reading): Slot {
-  const { type, nullable } = reading.type && reading.type.kind !== "any" ? { ...reading, type: reading.type } : ANY;
+  const { type, nullable } = reading.type && reading.type.kind !== "any" ? (reading as Slot) : ANY;
   const rules = rulesBeyond(type, rulesOfReading(reader, parts, reading));
   if (!rules && type.kind === "any") return ANY;
   const slot = { type: withNativeType(reader, withWidth(type, rules)), nullable };

@@ -4,6 +4,7 @@ import type { Rules } from "../../model/rules.ts";
 import type { Settings } from "../../model/settings.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import type { Conjunction, Conjunctions } from "./conjunction.ts";
+import type { LikeFields } from "./like-fields.ts";
 
 /** A declaration while the reader is still filling it in. */
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -44,6 +45,7 @@ export interface Subject extends Conjunction {
 /** What the functions that read each kind of type share. */
 export interface Reader {
   readonly conjunctions: Conjunctions;
+  readonly likeFields: LikeFields;
   readonly settings: Settings;
   /** The keywords that name a discriminator. They are applied once all models are known. */
   readonly discriminators: Map<Model | Union, JsonNode>;

@@ -5,6 +5,7 @@ import type { JsonNode } from "../text/json-node.ts";
 import { MAX_COMBINATIONS, MAX_COMPOSITION_DEPTH } from "../text/limits.ts";
 import { Conjunctions } from "./conjunction.ts";
 import { checkKeywords, Role, rolesOf } from "./keywords.ts";
+import { LikeFields } from "./like-fields.ts";
 import { plankIdentity } from "./plank-identity.ts";
 import { slotOf } from "./read-slot.ts";
 import { plainScalar, readType } from "./read-type.ts";
@@ -23,6 +24,7 @@ import { readThrough, soleSource } from "./sole-source.ts";
 /** Reads each schema once, and keeps the work that follows references in queues rather than on the stack. */
 export class TypeReader implements Reader {
   readonly conjunctions: Conjunctions;
+  readonly likeFields: LikeFields;
   readonly report: (diagnostic: Diagnostic) => void;
   readonly settings: Settings;
   readonly origins = new Map<Declaration, Origin>();
@@ -45,6 +47,7 @@ export class TypeReader implements Reader {
     this.settings = settings;
     this.report = report;
     this.conjunctions = new Conjunctions(follow, report);
+    this.likeFields = new LikeFields(this.conjunctions);
   }
 
   read(parts: readonly JsonNode[], holder?: Holder): Reading {
