@@ -1,5 +1,5 @@
 import path from "node:path";
-import { andThen, collect, type Diagnostic, error, note, type Outcome, outcome } from "../model/diagnostics.ts";
+import { andThen, type Diagnostic, error, note, type Outcome, outcome } from "../model/diagnostics.ts";
 import { changeJsonFile } from "../pipeline/config-edits.ts";
 import { CONFIG_FILE, CONFIG_OPTIONS } from "../project/config.ts";
 import { isFolder, statOf } from "../project/list-files.ts";
@@ -39,8 +39,10 @@ export function planInit(request: InitRequest, setup: Setup | undefined): Outcom
   const config = setup ? changeJsonFile(root, CONFIG_FILE, recommendedConfig(setup), () => {}) : keepConfig(request);
   const isInstalled = findUpward(root, path.join("node_modules", "modelwright")) !== undefined;
   const missing = note(undefined, "the scripts need the modelwright package, which this project has not installed");
-  return andThen(collect([config, addScripts(root)]), (changes) =>
-    outcome({ root, changes: changes.flat(), unchanged: 0 }, isInstalled ? [] : [missing]),
+  return andThen(addScripts(root), (scripts) =>
+    andThen(config, (changes) =>
+      outcome({ root, changes: [...changes, ...scripts], unchanged: 0 }, isInstalled ? [] : [missing]),
+    ),
   );
 }
 

@@ -44,6 +44,8 @@ test.each([
   ["https://example.com/v1/user", {}, "^$"],
   ["https://other.example/schema.json", {}, 'warning: no local file stands for "https://other.example/schema.json"'],
   ["http://json-schema.org/draft-04/schema#/properties/title", {}, "warning: no local file stands for"],
+  ["https://other.example/v1/user.json#/$defs/gone", {}, "^[^,]*warning: no local file stands for"],
+  ["http://example.com/v1/schema", { $id: "https://example.com/v1/schema.json" }, "^$"],
   ["urn:example:user", {}, 'warning: .* Save that schema in schemas/, with that "\\$id"'],
   ["../v3/schema.json", { $id: "https://example.com/v1/schema.json" }, '"https://example.com/v3/schema.json", so this'],
 ])("does not guess in silence at %s", (reference, more, expected) => {

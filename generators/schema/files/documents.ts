@@ -6,7 +6,7 @@ import type { JsonNode } from "../text/json-node.ts";
 import { parseSource } from "../text/parse.ts";
 
 /** What a command line asks for: models and operations by name, and files by their project paths. */
-export interface Pick {
+export interface PickRequest {
   readonly names: readonly string[];
   readonly files: readonly string[];
 }
@@ -14,7 +14,7 @@ export interface Pick {
 export interface SchemaLookup {
   readonly settings?: Settings;
   /** In place of `settings.include`. With "all", every named schema is read. */
-  readonly pick?: Pick | "all";
+  readonly pick?: PickRequest | "all";
   /** Where a reference that leads nowhere from its own file is tried next. */
   readonly schemasFolder?: string;
   /** Gives a file that a reference names and the sources lack; nothing if there is none. */

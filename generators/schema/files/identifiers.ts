@@ -54,6 +54,12 @@ export function hasOtherUrl(root: JsonNode, url: string): boolean {
   return isSameFile && (new URL(own).host === new URL(url).host ? a !== b : !a.endsWith(b) && !b.endsWith(a));
 }
 
+/** Whether a reference inside a file has that file's own id, but for the scheme or the extension. */
+export function pointsIntoOwnFile(at: JsonNode, url: string): boolean {
+  const bare = (address = ""): string => address.replace(/^https?:|(?:\.json|\.ya?ml)?#?$/g, "");
+  return at.parent?.parent !== undefined && bare(identifierOf(rootOf(at))) === bare(url);
+}
+
 /** Each object in a file that may be a schema; example values are passed over. */
 function* schemasIn(root: JsonNode): Generator<JsonNode> {
   const pending = [root];

@@ -4,7 +4,14 @@ import { didYouMean } from "../../model/suggest.ts";
 import { percentDecode } from "../../model/words.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import type { Document, Documents } from "./documents.ts";
-import { absoluteAddress, hasOtherUrl, indexByAddress, pathByNestedId, resourceOf } from "./identifiers.ts";
+import {
+  absoluteAddress,
+  hasOtherUrl,
+  indexByAddress,
+  pathByNestedId,
+  pointsIntoOwnFile,
+  resourceOf,
+} from "./identifiers.ts";
 import { isPlankFile } from "./recognise.ts";
 
 /** With no target and no problem, the file is there but does not parse, which it reports itself. */
@@ -12,6 +19,8 @@ export interface Resolution {
   readonly target?: JsonNode;
   readonly document?: Document;
   readonly problem?: Diagnostic;
+  /** For a file that only has a name like the URL's: what to say if it proves to be another schema. */
+  readonly ifWrong?: () => Diagnostic;
 }
 
 const HAS_SCHEME = /^(?:[a-z][a-z0-9+.-]+:|\/\/)/i;
@@ -87,7 +96,8 @@ export class Locator {
       for (const folder of [this.root, posix.dirname(at.source.path)]) {
         const found = this.fileIn(folder, tail);
         if (!found || (found.target && hasOtherUrl(found.target, url))) continue;
-        if (found.target?.source !== at.source || isPlankFile(at)) return found;
+        const isReferrer = found.target?.source === at.source && !isPlankFile(at) && !pointsIntoOwnFile(at, url);
+        if (!isReferrer) return { ...found, ifWrong: () => this.missingUrl(url, at) };
       }
     }
     return undefined;

@@ -36,7 +36,8 @@ export class Resolver {
     if (address === "") return this.withinOwnFile(fragment, at);
     const found = this.locator.locate(address, at);
     if (!found.target || fragment === "") return found;
-    return { ...found, ...follow(found.target, fragment, at) };
+    const inner = follow(found.target, fragment, at);
+    return !inner.target && found.ifWrong ? { problem: found.ifWrong() } : { ...found, ...inner };
   }
 
   private withinOwnFile(fragment: string, at: JsonNode): Resolution {

@@ -1,6 +1,6 @@
 import { type Diagnostic, hasErrors, warning } from "../../model/diagnostics.ts";
 import type { GraphReading } from "../build-graph.ts";
-import type { Pick } from "../files/documents.ts";
+import type { PickRequest } from "../files/documents.ts";
 import type { Catalog, Unit } from "./catalog.ts";
 import { withNeighbours } from "./neighbours.ts";
 import { readAlone, readTogether, type UnitReading } from "./read-units.ts";
@@ -10,7 +10,7 @@ import { resolvePicks, type Wish } from "./resolve-picks.ts";
  * Reads only what is picked, in two passes. The first reads it alone, and so meets just its own faults. The second
  * reads it with its neighbours, so that it comes out the same whatever else is picked.
  */
-export function readPicked(catalog: Catalog, pick: Pick | undefined): GraphReading {
+export function readPicked(catalog: Catalog, pick: PickRequest | undefined): GraphReading {
   const { settings, documents } = catalog;
   const { wishes, problems, unmatched } = resolvePicks(catalog, pick);
   const asked = new Set(wishes.flatMap(({ schemas }) => schemas));

@@ -3,7 +3,7 @@ import { ownerOf } from "../../model/queries.ts";
 import type { ConfigEntry } from "../../model/settings.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import { nameKey, pascalCase } from "../../model/words.ts";
-import type { Pick } from "../files/documents.ts";
+import type { PickRequest } from "../files/documents.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import type { Catalog } from "./catalog.ts";
 import { Matcher } from "./match.ts";
@@ -24,7 +24,7 @@ export interface Picks {
 }
 
 /** Finds what the command line asks for, or else the config. */
-export function resolvePicks(catalog: Catalog, pick: Pick | undefined): Picks {
+export function resolvePicks(catalog: Catalog, pick: PickRequest | undefined): Picks {
   const { include = [], rename, placeOf } = catalog.settings;
   const matcher = new Matcher(offersOf(catalog), rename);
   const problems: Diagnostic[] = [];

@@ -1,6 +1,7 @@
 import { isNamed } from "../files/recognise.ts";
 import { isMarkedNullable } from "../spelling/type-names.ts";
-import { type JsonNode, member } from "../text/json-node.ts";
+import { typeOfValue } from "../spelling/values.ts";
+import { itemsOf, type JsonNode, member } from "../text/json-node.ts";
 import type { Conjunction } from "./conjunction.ts";
 import { allowsType, statedTypes } from "./json-types.ts";
 import { Role, rolesOf } from "./keywords.ts";
@@ -10,7 +11,7 @@ import { NOTHING, type Reader, type Reading } from "./reading.ts";
 export function soleSource(reader: Reader, { parts, leaves, choices }: Conjunction): JsonNode | undefined {
   const shaping = leaves.filter((leaf) => givesShape(leaf, choices));
   const last = shaping.at(-1);
-  if (!last) return undefined;
+  if (!last || isCutEnum(reader, last, leaves)) return undefined;
   const source = leaves.slice(leaves.indexOf(last)).find((leaf) => {
     const inner = reader.conjunctions.of([leaf]);
     return inner.choices.length === choices.length && shaping.every((each) => inner.leaves.includes(each));
@@ -18,6 +19,13 @@ export function soleSource(reader: Reader, { parts, leaves, choices }: Conjuncti
   // A schema is not its own source, nor that of one that builds on it in a cycle.
   const isCircular = source && parts.length === 1 && reader.conjunctions.of([source]).leaves.includes(parts[0] ?? last);
   return isCircular ? undefined : source;
+}
+
+/** An inline enum of which the schemas around it allow only some values. A named one stays whole. */
+function isCutEnum(reader: Reader, schema: JsonNode, leaves: readonly JsonNode[]): boolean {
+  const values = isNamed(schema) ? undefined : itemsOf(member(schema, "enum"));
+  const stated = values && !member(schema, "type") ? statedTypes(reader, leaves) : undefined;
+  return values?.some((node) => typeof node.value !== "object" && !allowsType(stated, typeOfValue(node))) ?? false;
 }
 
 function givesShape(leaf: JsonNode, choices: readonly JsonNode[]): boolean {
