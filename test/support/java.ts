@@ -15,14 +15,14 @@ export interface RoundTrip {
   strict?: boolean;
 }
 
-/** Compiles as Java 8 with every warning an error, beside stand-ins for the Android and OkHttp classes. */
+/** Compiles as Java 8 in ASCII, with every warning an error, beside stand-ins for the Android and OkHttp classes. */
 export async function compileJava(sources: Iterable<readonly [string, string]>) {
   if (!existsSync(GSON_JAR)) throw new Error(`No Gson at ${GSON_JAR}. Install libgoogle-gson-java, or set GSON_JAR.`);
   const cwd = tempFolder();
   const files = new Map([...sources, ...new Map(Object.entries(readTree(SUPPORT)))]);
   writeFiles(cwd, files);
   writeFiles(cwd, { "sources.txt": [...files.keys()].map((path) => JSON.stringify(path)).join("\n") });
-  const flags = ["--release", "8", "-Xlint:all,-options", "-Werror", "-encoding", "UTF-8", "-d", "classes"];
+  const flags = ["--release", "8", "-Xlint:all,-options", "-Werror", "-encoding", "ASCII", "-d", "classes"];
   const jvm = QUICK_START.map((flag) => `-J${flag}`);
   const compiled = await runTool("javac", [...jvm, ...flags, "-cp", GSON_JAR, "@sources.txt"], { cwd });
   if (!compiled.ok) throw new Error(`javac failed:\n${compiled.stderr}`);

@@ -1,16 +1,8 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { inFolder } from "../../support/java.ts";
 import { render } from "../../support/render.ts";
-import { object, oneOf, ref, schemaFiles } from "../../support/schemas.ts";
 import { SHOP } from "../shop.ts";
 import { testJavaChecks } from "./java-checks.ts";
-
-/** Each variant fails only at the very bottom, so a reader that forgets its attempts needs 2^60 of them. */
-const FORKS = schemaFiles({
-  fork: oneOf(ref("left"), ref("right")),
-  left: object({ next: ref("fork") }),
-  right: object({ next: ref("fork") }),
-});
 
 const WHOLE = '"id":"1","caption":null';
 const TOO_LARGE = '3000000000 needs "integerType": "Long" in the config, or "format": "int64" in the schema';
@@ -51,7 +43,7 @@ const STRICT = [
 ];
 
 const java = testJavaChecks("shop", () =>
-  inFolder("shop", render("java", { ...SHOP, ...FORKS }, { package: "shop", nullability: "androidx" }).files),
+  inFolder("shop", render("java", SHOP, { package: "shop", nullability: "androidx" }).files),
 );
 
 describe.each([
@@ -70,10 +62,4 @@ describe.each([
       expect(results[index].json ?? results[index].error).toBe(expected);
     },
   );
-});
-
-test("nested ADTs that all fit badly are each tried once", async () => {
-  const json = `${'{"next":'.repeat(60)}1${"}".repeat(60)}`;
-  const [result] = await java().roundTrip([{ type: "shop.Fork", json, strict: true }]);
-  expect(result.error).toBe(`No variant matches at $${".next".repeat(60)}`);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { compileJava } from "../../support/java.ts";
 import { render, summarise, tryRender } from "../../support/render.ts";
-import { arrayOf, date, enumOf, object, schemaFiles, string } from "../../support/schemas.ts";
+import { arrayOf, date, enumOf, object, oneOf, schemaFiles, string } from "../../support/schemas.ts";
 
 const names = (count: number) => Array.from({ length: count }, (_, index) => `n${index}`);
 const wide = (count: number, type: object) =>
@@ -28,6 +28,13 @@ test("the widest model, the longest enum and long literals fit a class file", as
   ];
   const java = await compileJava(files);
   expect(await java.roundTrip(trips)).toEqual(trips.map(({ json }) => ({ json })));
+});
+
+test("an ADT with more variants than a class can hold is refused", () => {
+  const variants = names(2501).map((name) => object({ kind: { const: name } }, { title: name }));
+  expect(tryRender("java", schemaFiles({ any: oneOf(...variants) })).diagnostics.map(summarise)).toEqual([
+    'schemas/any.json:1: error: "any" has more than 2500 variants, which a Java class cannot hold',
+  ]);
 });
 
 test("a wider model is refused", () => {
