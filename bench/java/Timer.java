@@ -12,7 +12,7 @@ import java.util.TimeZone;
 public final class Timer {
     private static final int WARM_UP_ROUNDS = 40;
     private static final int ROUNDS = 60;
-    private static final int RUNS_PER_ROUND = 50;
+    private static final int RUNS_PER_ROUND = 20;
 
     /** Keeps the compiler from dropping the work. */
     static volatile Object sink;
