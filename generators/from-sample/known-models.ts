@@ -17,6 +17,7 @@ export interface Fit {
   readonly isLikely: boolean;
 }
 
+const MOST_FITS = 5;
 /** Any model may have these. */
 const COMMON_KEYS = new Set("id name title type kind url description value label key created_at updated_at".split(" "));
 const PERSON =
@@ -40,29 +41,37 @@ export class KnownModels {
   /** The best first. `word` is the key that the objects stand under; with `tag`, they are one variant of an ADT. */
   fitting(objects: readonly JsonNode[], word: string, tag?: Mark): Fit[] {
     const keys = [...valuesByKey(objects).keys()];
-    const scored = this.graph.declarations.flatMap((type) => {
+    const candidates = this.graph.declarations.flatMap((type) => {
       const isCandidate =
         (type.kind === "model" && mayHold(type, keys, tag)) ||
         (type.kind === "union" && !tag && isTagged(type, objects));
-      if (!isCandidate || isObjcOnly(type)) return [];
-      const name = this.set.nameOf(spotAt(this.set, type.place));
-      if (name.includes("#") || !this.reads(type, objects)) return [];
-      const coverage = type.kind === "model" ? keys.length / jsonFields(type).length : 1;
-      const isNamed = isNamedFor(type.name, word);
-      const telling = keys.filter((key) => !COMMON_KEYS.has(snakeCase(key))).length;
-      const areKeysEnough =
-        keys.length > 2
-          ? coverage === 1 || (telling > 0 && coverage >= 0.5)
-          : keys.length > 1 && telling > 0 && coverage === 1;
-      const isLikely = isNamed || areKeysEnough || tag !== undefined || type.kind === "union";
-      return { name, isLikely, score: Number(isLikely) * 4 + Number(isNamed) * 2 + coverage };
+      return isCandidate && !isObjcOnly(type) ? { type, ...likelihood(type, keys, word, tag) } : [];
     });
-    return scored.sort((a, b) => b.score - a.score);
+    const fits: Fit[] = [];
+    for (const { type, isLikely } of candidates.sort((a, b) => b.score - a.score)) {
+      const name = this.set.nameOf(spotAt(this.set, type.place));
+      if (!name.includes("#") && this.reads(type, objects) && fits.push({ name, isLikely }) === MOST_FITS) break;
+    }
+    return fits;
   }
 
   private reads(type: Model | Union, objects: readonly JsonNode[]): boolean {
     return findGaps(this.set, new Survey(type, objects), new Inference({ isTaken: () => false })).length === 0;
   }
+}
+
+function likelihood(
+  type: Model | Union,
+  keys: readonly string[],
+  word: string,
+  tag?: Mark,
+): { isLikely: boolean; score: number } {
+  const coverage = type.kind === "model" ? keys.length / jsonFields(type).length : 1;
+  const isNamed = isNamedFor(type.name, word);
+  const signs = [coverage === 1, keys.length > 2, keys.some((key) => !COMMON_KEYS.has(snakeCase(key)))];
+  const areKeysEnough = keys.length > 1 && coverage >= 0.5 && signs.filter(Boolean).length > 1;
+  const isLikely = isNamed || areKeysEnough || tag !== undefined || type.kind === "union";
+  return { isLikely, score: Number(isLikely) * 4 + Number(isNamed) * 2 + coverage };
 }
 
 function mayHold(model: Model, keys: readonly string[], tag: Mark | undefined): boolean {

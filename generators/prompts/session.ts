@@ -33,7 +33,7 @@ export class Session {
   state: State;
   private readonly sets = new WeakMap<Schemas, SchemaSet>();
   /** Going back a question commits the earlier answers again, which must not take as long as the first time. */
-  private readonly committed = new WeakMap<State, Map<string, State>>();
+  private readonly committed = new WeakMap<readonly Entry[], Map<string, State>>();
   private readonly said = new Set<string>();
 
   constructor(
@@ -83,13 +83,13 @@ export class Session {
   /** Adds entries, as one step to undo; or says why not, and gives false. `label` completes "Undo: …". */
   commit(added: readonly Entry[], label: string, model: string): boolean {
     const { workspace, state } = this;
-    const known = this.committed.get(state) ?? new Map<string, State>();
+    const known = this.committed.get(state.entries) ?? new Map<string, State>();
     const key = JSON.stringify(added);
     const join = (entries: readonly Entry[], entry: Entry): readonly Entry[] =>
       withEntry(workspace.schemas, entries, entry, applyOptionsFor(workspace, this));
     const next = known.get(key) ?? this.stateWith(added.reduce(join, state.entries), label, model);
     if (!next) return false;
-    this.committed.set(state, known.set(key, next));
+    this.committed.set(state.entries, known.set(key, next));
     this.state = next;
     return true;
   }

@@ -1,25 +1,18 @@
 import type { FieldSpec } from "../edits/entry.ts";
-import { Inference } from "../from-sample/infer/infer-models.ts";
-import { valuesByKey } from "../from-sample/infer/shape.ts";
-import { KnownModels } from "../from-sample/known-models.ts";
-import { objectsIn } from "../from-sample/read/envelopes.ts";
-import { payloadsIn } from "../from-sample/read/payloads.ts";
-import { andThen, type Outcome } from "../model/diagnostics.ts";
-import { snakeCase } from "../model/words.ts";
-import { readingOf } from "../pipeline/revise.ts";
-import type { JsonNode } from "../schema/text/json-node.ts";
 import { askField, finishType } from "./add-fields.ts";
 import { type TypeAnswer, TypeQuestions } from "./ask-type.ts";
 import type { Editor } from "./editor.ts";
 import { readFieldLines } from "./field-lines.ts";
 import { sayPropertyName } from "./field-names.ts";
 import { corrected, unknownModels } from "./known-types.ts";
+import { addSampled, samplesIn } from "./pasted-json.ts";
 import { sentenceOf } from "./screen.ts";
 
-/** The objects in text that is meant as JSON. A declaration's body also starts with a brace, but not with a value. */
-function samplesIn(text: string): Outcome<JsonNode[]> | undefined {
-  const isJson = /^(?:\[\s*[{\]]|\{\s*(?:\}|"(?:[^"\\]|\\.)*"\s*:\s*(?:[-\d"[{]|(?:true|false|null)\b)))/.test(text);
-  return isJson ? andThen(payloadsIn({ path: "pasted.json", text }), objectsIn) : undefined;
+/** A field that was given in one line. */
+interface Typed {
+  readonly text: string;
+  readonly add: FieldSpec;
+  readonly answer: TypeAnswer;
 }
 
 /** Why the answer to the field question will not do. Of several lines, the bad ones are left out later instead. */
@@ -41,32 +34,50 @@ export async function addTyped(editor: Editor, text: string): Promise<void> {
   const { session } = editor;
   const samples = samplesIn(text);
   if (samples?.ok) return addSampled(editor, samples.value);
-  const added: [name: string, answer: TypeAnswer][] = [];
-  const lines = readFieldLines(session.set, text);
-  for (const line of lines) {
-    const problem = line.ok
-      ? editor.problemWith({ add: { name: line.field.name, type: "any" } })
-      : sentenceOf({ message: line.problem });
-    if (problem || !line.ok) {
-      session.say(`✖ Left out ${line.text}  ${problem}`, "red");
+  const added: Typed[] = [];
+  // Lines that need no question are added together, since each commit reads the whole project.
+  const waiting: Typed[] = [];
+  const addWaiting = (): unknown => added.push(...addTogether(editor, waiting.splice(0)));
+  for (const line of readFieldLines(session.set, text)) {
+    if (!line.ok) {
+      sayLeftOut(editor, line.text, sentenceOf({ message: line.problem }));
       continue;
     }
+    if (line.field.type === undefined || unknownModels(session.set, line.field.type).length > 0) addWaiting();
     const field = await settled(editor, line.field, line.text);
-    if (field?.type === undefined) {
-      if (field) await askField(editor, field.name, field.description);
+    if (field.type === undefined) {
+      await askField(editor, field.name, field.description);
       continue;
     }
     const answer = await new TypeQuestions(session, editor).answer(field);
-    const add = { ...field, ...answer.spec };
-    if (!editor.editWith(answer.newModels, `add ${field.name}`, { add })) continue;
-    sayPropertyName(editor, field.name);
-    added.push([field.name, answer]);
+    waiting.push({ text: line.text, add: { ...field, ...answer.spec }, answer });
   }
-  for (const [name, answer] of added) await finishType(editor, name, answer);
+  addWaiting();
+  for (const { add, answer } of added) await finishType(editor, add.name, answer);
+}
+
+/** Gives those that were added. If they do not all fit, they are tried one by one. */
+function addTogether(editor: Editor, lines: readonly Typed[]): readonly Typed[] {
+  const [first, second] = lines;
+  if (!first) return [];
+  const edits = lines.map(({ add }) => ({ add }));
+  const newModels = lines.flatMap(({ answer }) => answer.newModels);
+  const problem = editor.session.problemWith(...newModels, editor.entryFor(edits));
+  if (problem && !second) sayLeftOut(editor, first.text, problem);
+  const label = second ? `add ${lines.length} fields` : `add ${first.add.name}`;
+  if (problem || !editor.editWith(newModels, label, ...edits)) {
+    return second ? lines.flatMap((line) => addTogether(editor, [line])) : [];
+  }
+  for (const { add } of lines) sayPropertyName(editor, add.name);
+  return lines;
+}
+
+function sayLeftOut({ session }: Editor, text: string, problem: string): void {
+  session.say(`✖ Left out ${text}. ${problem}`, "red");
 }
 
 /** A name that no model has may be a new model, a slip, or the rest of a key such as `og:title`. */
-async function settled(editor: Editor, field: FieldSpec, text: string): Promise<FieldSpec | undefined> {
+async function settled(editor: Editor, field: FieldSpec, text: string): Promise<FieldSpec> {
   const { set } = editor.session;
   const unknown = unknownModels(set, field.type).join(" and ");
   if (!unknown) return field;
@@ -79,22 +90,4 @@ async function settled(editor: Editor, field: FieldSpec, text: string): Promise<
   ];
   const offered = choices.filter((choice) => choice !== false);
   return editor.ask.menu<FieldSpec>(`${field.name}: there is no model ${unknown}.`, offered);
-}
-
-/** As with `--from`, a new model requires the keys that every sample has. An old one's stored data may lack them. */
-function addSampled(editor: Editor, samples: readonly JsonNode[]): void {
-  const { session, isDraft } = editor;
-  const { graph } = readingOf(session.workspace, session.state.schemas);
-  const inference = new Inference(new KnownModels(session.set, graph).asExisting());
-  const owner = { name: snakeCase(editor.title) };
-  const byKey = [...valuesByKey(samples)];
-  const had = byKey.filter(([name]) => editor.problemWith({ add: { name, type: "any" } })).map(([name]) => name);
-  if (had.length > 0) session.say(`${editor.title} already has ${had.join(", ")}.`);
-  const guesses = byKey
-    .filter(([name]) => !had.includes(name))
-    .map(([name, values]) => inference.fieldOf(name, values, owner, isDraft && values.length === samples.length));
-  if (guesses.length === 0) return;
-  const newModels = inference.modelsFor(guesses.flatMap(({ uses }) => uses));
-  const isAdded = editor.editWith(newModels, "add pasted fields", ...guesses.map(({ field }) => ({ add: field })));
-  if (isAdded && newModels.length > 0) session.say(`New models: ${newModels.map(({ name }) => name).join(", ")}.`);
 }

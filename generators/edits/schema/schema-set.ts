@@ -13,8 +13,6 @@ import { formatFragment, parseFragment } from "./fragments.ts";
 /** The files of the schemas folder, by project path. */
 export type Schemas = ReadonlyMap<string, SourceFile>;
 
-export { nameKey };
-
 /** As `nameKey`, for a name that may start with folders. */
 export function pathKey(name: string): string {
   return name.split("/").map(nameKey).join("/");

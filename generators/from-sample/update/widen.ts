@@ -49,8 +49,8 @@ export class Widener {
     const valuesOf = (type?: Type): JsonNode[] => values.filter((_, index) => homes[index] === type);
     const homeless = valuesOf();
     const [key = ""] = homeless.filter(membersOf).flatMap((object) => follow(union.choice, object).key ?? []);
-    const tagged = homeless.filter((value) => key !== "" && typeof member(value, key)?.value === "string");
-    const untagged = homeless.filter((value) => !tagged.includes(value));
+    const isTagged = (value: JsonNode): boolean => key !== "" && typeof member(value, key)?.value === "string";
+    const [tagged, untagged] = [homeless.filter(isTagged), homeless.filter((value) => !isTagged(value))];
     const { types, uses } = united([
       inference.variantsOf(splitByTag(tagged, key) ?? [], owner, word),
       inference.guess(untagged, owner, word),
