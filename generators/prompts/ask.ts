@@ -2,7 +2,7 @@ import { shortened } from "./matching.ts";
 import type { ChecklistConfig } from "./questions/checklist-prompt.ts";
 import { inquire } from "./questions/inquire.ts";
 import type { MenuConfig } from "./questions/menu-prompt.ts";
-import { type BlockLength, Pasted } from "./questions/pasted.ts";
+import { askText, type TextOptions } from "./questions/text-question.ts";
 import { Trail, unlessBack } from "./questions/trail.ts";
 import { fit, type Screen } from "./screen.ts";
 
@@ -15,17 +15,6 @@ export interface Choice<T> {
   readonly detail?: string | undefined;
   /** Why it cannot be chosen in a search. */
   readonly disabled?: string | undefined;
-}
-
-export interface TextOptions {
-  /** Enter keeps it, Tab edits it, and Backspace clears it. */
-  readonly current?: string | undefined;
-  /** Gives the reason why an answer will not do. */
-  check?(answer: string): string | undefined;
-  /** Lets the answer have several lines. */
-  readonly block?: BlockLength;
-  /** What Escape answers, in place of going back. */
-  readonly escape?: string | undefined;
 }
 
 export interface MenuOptions<T> {
@@ -55,29 +44,9 @@ export class Ask {
   constructor(private readonly screen: Screen) {}
 
   text(message: string, options: TextOptions = {}): Promise<string> {
-    const { current, check, block } = options;
-    const { clean, colors } = this.screen;
-    return this.trail.step<string>(message, async (earlier) => {
-      const pasted = block && new Pasted(block);
-      const value = earlier ?? current;
-      const shown = value && (pasted && value.includes("\n") ? pasted.label(value) : clean(value));
-      const meant = (line: string): string =>
-        value !== undefined && line === shown ? value : (pasted?.expand(line) ?? line).trim();
-      const question = {
-        message: clean(message),
-        default: shown,
-        prefill: earlier === undefined ? "tab" : "editable",
-        validate: (line: string): string | true => {
-          const problem = check?.(meant(line));
-          return problem === undefined ? true : clean(problem);
-        },
-        transformer: (line: string, { isFinal }: { isFinal: boolean }): string => {
-          if (pasted) pasted.line = line;
-          return isFinal ? colors.cyan(line) : line;
-        },
-      };
-      return orOnEscape(options.escape, async () => meant(await inquire<string>("input", question, pasted?.rewrite)));
-    });
+    return this.trail.step<string>(message, (earlier) =>
+      orOnEscape(options.escape, () => askText(this.screen, message, options, earlier)),
+    );
   }
 
   /** A fixed list. Typing the start of a choice jumps to it. */

@@ -7,8 +7,8 @@ import { prepareOutputs } from "../pipeline/graph-to-outputs.ts";
 import { applyOptionsFor, includedReadingOf, problemsBefore, type Revision, revise } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import type { Target } from "../targets/target.ts";
-import { Ask } from "./ask.ts";
-import { type Screen, sentenceOf, type Tone, wrapped } from "./screen.ts";
+import { Conversation } from "./conversation.ts";
+import { type Screen, sentenceOf } from "./screen.ts";
 
 /** A state that undoing or redoing leads to, what lies between, and the model that it was done to. */
 export interface Turn {
@@ -28,20 +28,18 @@ export interface State {
 }
 
 /** One run of the prompts. Its state is always the entries applied afresh, so saved answers replay exactly. */
-export class Session {
-  readonly ask: Ask;
+export class Session extends Conversation {
   state: State;
   private readonly sets = new WeakMap<Schemas, SchemaSet>();
   /** Going back a question commits the earlier answers again, which must not take as long as the first time. */
   private readonly committed = new WeakMap<readonly Entry[], Map<string, State>>();
-  private readonly said = new Set<string>();
 
   constructor(
     readonly workspace: Workspace,
-    readonly screen: Screen,
+    screen: Screen,
     readonly force: boolean,
   ) {
-    this.ask = new Ask(screen);
+    super(screen);
     this.state = { entries: [], schemas: workspace.schemas, renames: [] };
   }
 
@@ -115,26 +113,6 @@ export class Session {
     if (faults.length === 0) return;
     this.reportOnce(faults);
     this.sayOnce("Nothing can be saved unless your answers fix that. To fix it by hand, press Ctrl-C.", "yellow");
-  }
-
-  /** For what may be found again when the user goes back a question. */
-  reportOnce(diagnostics: readonly Diagnostic[]): void {
-    this.screen.report(diagnostics.filter((each) => !this.said.has(JSON.stringify(each))));
-    for (const each of diagnostics) this.said.add(JSON.stringify(each));
-  }
-
-  print(text: string): void {
-    if (!this.ask.trail.isReplaying) this.screen.print(text);
-  }
-
-  /** A remark between questions. */
-  say(text: string, tone: Tone = "cyan"): void {
-    this.print(wrapped(this.screen, text, tone));
-  }
-
-  sayOnce(text: string, tone?: Tone): void {
-    if (!this.said.has(text)) this.say(text, tone);
-    this.said.add(text);
   }
 
   /** Errors that the project had before the run do not stand in the way of an answer. */

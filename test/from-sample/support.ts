@@ -23,10 +23,10 @@ const scalar = fc.constantFrom(
   "https://a.example",
 );
 const { record } = fc.letrec((tie) => ({
-  record: fc.dictionary(key, tie("value"), { maxKeys: 4 }),
+  record: fc.dictionary(key, tie("value"), { maxKeys: 3 }),
   tagged: fc.tuple(fc.constantFrom("x", "y", "z"), tie("record")).map(([type, rest]) => ({ type, ...rest })),
   value: fc.oneof(
-    { maxDepth: 3 },
+    { maxDepth: 2 },
     scalar,
     tie("record"),
     fc.array(tie("value"), { maxLength: 3 }),

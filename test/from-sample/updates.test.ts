@@ -28,6 +28,10 @@ const FILES = {
       place: object({ lat: { ...integer, default: 0 } }, { required: ["lat"], description: "Kept 5" }),
       blocks: { type: "array", items: { oneOf: [ref("text.json"), tagged("rule")], description: "Kept 6" } },
       version: { const: 1 },
+      at: { ...string, format: "date-time" },
+      login: {
+        anyOf: [object({ mail: string }, { required: ["mail"] }), object({ tel: string }, { required: ["tel"] })],
+      },
     },
     { allOf: [ref("entity.json")] },
   ),
@@ -43,6 +47,8 @@ function propose(samples, workspace = WORKSPACE) {
 }
 
 const CHANGES = [
+  [{ at: "2024-02-29T12:30:00+0000", login: { mail: "a", tel: "1" } }, []],
+  [{ at: "soon", login: 1 }, ["post.at: date-time becomes string", "post.login: new variant integer"]],
   [{ note: "a", editor: { id: 1, name: "a" } }, ["post.note: new field: string", "post.editor: new field: user"]],
   [{ id: 2 ** 40 }, ["entity.id: integer becomes int64"]],
   [{ id: "a" }, ["entity.id: integer becomes integer | string"]],

@@ -6,6 +6,9 @@ import { itemsOf, type JsonNode, member, membersOf } from "../../schema/text/jso
 import { fitsScalar } from "../../schema/types/read-default.ts";
 import { shapeOf } from "../infer/shape.ts";
 
+/** Generated code reads more than RFC 3339, and a field that it can read should stay a date. */
+const READABLE_MOMENT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d(?::?\d\d)?)?$/i;
+
 /** Whether the value is of the type's JSON kind, so that the type holds it or can be widened to. */
 export function isAkin(type: Type, node: JsonNode): boolean {
   switch (type.kind) {
@@ -38,6 +41,7 @@ export function widerScalar({ kind, format, width }: Scalar, node: JsonNode): st
     return width || shapeOf([node]).scalars[0] !== "int64" ? undefined : "int64";
   }
   if (typeof value !== "string" || kind === "any") return undefined;
+  if (kind === "date-time") return READABLE_MOMENT.test(value) ? undefined : "string";
   const isOfFormat = !isCheckedFormat(format) || new RegExp(FORMAT_PATTERNS[format]).test(value);
   const lacksScheme = kind === "uri" && !/^[a-z][a-z\d+.-]*:/i.test(value);
   return isOfFormat && !lacksScheme && fitsScalar(kind, value) ? undefined : "string";
@@ -71,6 +75,15 @@ export function variantFor({ variants, choice }: Union, node: JsonNode): Type | 
   }
   const akin = types.filter((type) => isAkin(type, node));
   return akin.find((type) => holds(type, node)) ?? akin[0];
+}
+
+/** The keys of the other variants that an object is too, as it may be under `anyOf`. They are not new. */
+export function keysOfRivals({ variants, choice }: Union, object: JsonNode): string[] {
+  return follow(choice, object).indexes.flatMap((index) => {
+    const type = variants[index]?.type;
+    const fields = type?.kind === "model" ? jsonFields(type) : [];
+    return fields.filter(isDemanded).every(({ key }) => member(object, key)) ? fields.map(({ key }) => key) : [];
+  });
 }
 
 function holds(type: Type, node: JsonNode): boolean {

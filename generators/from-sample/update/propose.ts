@@ -26,7 +26,7 @@ export interface Proposal {
   readonly depth: number;
 }
 
-/** What would let a model, and those that it holds, read the samples. What no edit can do is a warning. */
+/** What would let a model, and then those that it holds, read the samples. What no edit can do is a warning. */
 export function proposeUpdates(workspace: Workspace, spot: Spot, samples: readonly JsonNode[]): Outcome<Proposal[]> {
   const set = new SchemaSet(workspace.schemas, workspace.project.config.schemas);
   const faults = problemsBefore(workspace).filter(isError);
@@ -58,6 +58,9 @@ export function proposeUpdates(workspace: Workspace, spot: Spot, samples: readon
       return [];
     },
   );
+  const modelOf = ({ title }: Proposal): string => title.replace(/\..*/s, "");
+  const models = [...new Set([set.nameOf(spot), ...proposals.map(modelOf)])];
+  proposals.sort((a, b) => models.indexOf(modelOf(a)) - models.indexOf(modelOf(b)));
   return outcome(proposals, warnings);
 }
 

@@ -1,7 +1,7 @@
 import type { Enum, Field, Model, Type, Union } from "../../model/graph.ts";
 import { allFields, extrasOf } from "../../model/queries.ts";
 import { childrenOf, type JsonNode, membersOf } from "../../schema/text/json-node.ts";
-import { isAkin, memberOfFamily, variantFor } from "./homes.ts";
+import { isAkin, keysOfRivals, memberOfFamily, variantFor } from "./homes.ts";
 
 export interface FieldValues {
   readonly values: JsonNode[];
@@ -23,19 +23,19 @@ export class Survey {
     for (const sample of samples) this.add(type, sample);
   }
 
-  private add(type: Type, node: JsonNode): void {
+  private add(type: Type, node: JsonNode, otherKeys: readonly string[] = []): void {
     if (node.value === null || !isAkin(type, node)) return;
     if (type.kind === "enum") append(this.enums, type, node);
-    if (type.kind === "model") this.addObject(type, node);
+    if (type.kind === "model") this.addObject(type, node, otherKeys);
     if ("item" in type && !type.layout) for (const child of childrenOf(node)) this.add(type.item.type, child);
     if (type.kind === "union") {
       append(this.unions, type, node);
       const variant = variantFor(type, node);
-      if (variant) this.add(variant, node);
+      if (variant) this.add(variant, node, keysOfRivals(type, node));
     }
   }
 
-  private addObject(declared: Model, object: JsonNode): void {
+  private addObject(declared: Model, object: JsonNode, otherKeys: readonly string[]): void {
     const model = memberOfFamily(declared, object);
     if (!model) {
       append(this.strangers, declared, object);
@@ -55,6 +55,7 @@ export class Survey {
     }
     // A tag needs no field: the ADT reads and writes it.
     for (const { key } of model.keptKeys.filter(({ required }) => !required)) rest.delete(key);
+    for (const key of otherKeys) rest.delete(key);
     const extras = extrasOf(model)?.type;
     const newKeys = this.newKeys.get(model) ?? new Map<string, JsonNode[]>();
     this.newKeys.set(model, newKeys);
