@@ -6,7 +6,7 @@ import type { Choice } from "./ask.ts";
 import { corrected, inOurWords, typeProblem, unknownModels } from "./known-types.ts";
 import { containing } from "./matching.ts";
 
-export type TypeKind = "array" | "set" | "map" | "adt" | "model" | "shared enum" | "shared adt" | "objc";
+type TypeKind = "array" | "set" | "map" | "adt" | "model" | "shared enum" | "shared adt" | "objc";
 /** A whole type expression, or a kind of type that needs more questions. */
 export type TypePick = { readonly text: string } | { readonly ask: TypeKind };
 

@@ -64,7 +64,7 @@ function skip(pattern: RegExp, text: string, at: number): number {
 }
 
 /** The end of the text, if the value is never closed. */
-export function endOfValue(text: string, start: number): number {
+function endOfValue(text: string, start: number): number {
   const scanner = createScanner(text, true);
   scanner.setPosition(start);
   let depth = 0;
