@@ -1,7 +1,7 @@
 import type { Declaration, Field } from "../../model/graph.ts";
 import { dependenciesOf } from "../../model/queries.ts";
 import type { Hosts } from "../common/hosts.ts";
-import type { Pins } from "./narrowing.ts";
+import type { Pins } from "./pins.ts";
 
 /**
  * One declaration may have several types.

@@ -37,14 +37,18 @@ function isOptional(property: Property, { form }: SlotTypes): boolean {
   return !isRequiredIn(property, form) || (form === "lenient" && !property.field);
 }
 
+function isNullable({ field, required, nullable }: Property): boolean {
+  return required ? nullable : field !== undefined;
+}
+
 function pinOf({ pinned }: Property, { form }: SlotTypes): Property["pinned"] {
   return form === "declared" || form === "request" ? pinned : undefined;
 }
 
 function propertyType(property: Property, types: SlotTypes): PropertyType {
-  const { name, type, required, nullable, values } = property;
+  const { name, type, values } = property;
   const optional = isOptional(property, types);
-  const alternatives = types.alternatives({ type, nullable: nullable || !required }, pinOf(property, types) ?? values);
+  const alternatives = types.alternatives({ type, nullable: isNullable(property) }, pinOf(property, types) ?? values);
   const inherited = optional ? types.context.language.inheritedMember?.(name) : undefined;
   return { name, isOptional: optional, alternatives: inherited ? [...alternatives, inherited] : alternatives };
 }
@@ -81,11 +85,11 @@ function narrowed(model: Model, tags: Tags, added: ReturnType<typeof addedTag>, 
   const overrides = [...tags].flatMap(([key, values]): PropertyType[] => {
     const property = properties.find((each) => each.key === key);
     const name = property?.name ?? undeclaredName(properties, key);
-    if (!property) return hasExtras ? [] : [{ name, isOptional: true, alternatives: [...values.map(literal), "null"] }];
-    const listed = types.form === "lenient" ? undefined : (pinOf(property, types) ?? listedAt(model, key));
-    if (isWithin(listed, values)) return [];
-    const alternatives = [...values, ...(property.nullable || !property.required ? [null] : [])].map(literal);
-    return alternatives.length > 0 ? [{ name, isOptional: isOptional(property, types), alternatives }] : [];
+    const pinned = property && pinOf(property, types);
+    const isNarrow = property && types.form !== "lenient" && isWithin(pinned ?? listedAt(model, key), values);
+    const alternatives = [...values, ...(property && isNullable(property) ? [null] : [])].map(literal);
+    if (isNarrow || alternatives.length === 0 || (!property && hasExtras)) return [];
+    return [{ name, isOptional: !property || isOptional(property, types), alternatives }];
   });
   if (
     added &&

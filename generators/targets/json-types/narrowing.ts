@@ -1,12 +1,9 @@
 import type { Choice } from "../../model/choice.ts";
-import type { Declaration, JsonScalar, Model, Slot, Type, Union } from "../../model/graph.ts";
-import { isCollection, isDemanded, jsonFields, slotsIn } from "../../model/queries.ts";
+import type { JsonScalar, Model, Type, Union } from "../../model/graph.ts";
+import { isDemanded, jsonFields, permittedValues } from "../../model/queries.ts";
 
 /** By key, the only values besides null that an object can have there. */
 export type Tags = ReadonlyMap<string, readonly JsonScalar[]>;
-
-/** The models whose own type narrows a discriminator. */
-export type Pins = ReadonlyMap<Model, Tags>;
 
 /** What an object is chosen among: an ADT's variants, or a model and its descendants. */
 export interface Options {
@@ -37,7 +34,16 @@ export function tagsOf({ types, choice }: Options): Tags[] {
     }
   };
   visit(choice, new Map(), []);
-  return found.map((tags) => tags ?? new Map());
+  // In Plank's dialect every ADT goes by `type` without saying so, and a plain field of that name keeps its type.
+  const stated = new Set(types.flatMap((type) => (type.kind === "model" ? type.marks.map(({ key }) => key) : [])));
+  return types.map((type, index) => {
+    const narrows = (key: string): boolean => stated.has(key) || (type.kind === "model" && !isPlainField(type, key));
+    return new Map([...(found[index] ?? [])].filter(([key]) => narrows(key)));
+  });
+}
+
+function isPlainField(model: Model, key: string): boolean {
+  return jsonFields(model).some((field) => field.key === key) && !listedAt(model, key);
 }
 
 function needsAny(model: Model, keys: readonly string[]): boolean {
@@ -47,7 +53,8 @@ function needsAny(model: Model, keys: readonly string[]): boolean {
   );
 }
 
-function either(first: Tags, second: Tags): Tags {
+/** What holds of an object that has the first tags or the second. */
+export function either(first: Tags, second: Tags): Tags {
   const shared = [...first].filter(([key]) => second.has(key));
   return new Map(shared.map(([key, values]) => [key, [...new Set([...values, ...(second.get(key) ?? [])])]]));
 }
@@ -58,50 +65,11 @@ export function mayBeUnknown(choice: Choice): boolean {
   return [choice.other, choice.absent, ...choice.branches.map((branch) => branch.choice)].some(mayBeUnknown);
 }
 
-/**
- * A model that is only ever reached through a discriminator has its values in its own type, so that a `Photo` is
- * assignable to the ADT. One that a field holds directly, or that has children, may have any value there.
- */
-export function pinsOf(declarations: readonly Declaration[]): Pins {
-  const pins = new Map<Model, Tags>();
-  for (const declaration of declarations) {
-    const options = declaration.kind === "union" || declaration.kind === "model" ? optionsOf(declaration) : undefined;
-    for (const [index, tags] of options ? tagsOf(options).entries() : []) {
-      const type = options?.types[index];
-      if (type?.kind === "model" && type !== declaration) pins.set(type, either(pins.get(type) ?? tags, tags));
-    }
-  }
-  if (pins.size === 0) return pins;
-  for (const type of declarations.flatMap(heldDirectly)) if (type.kind === "model") pins.delete(type);
-  for (const [model, tags] of pins) {
-    const narrower = [...tags].filter(([key, values]) => values.length > 0 && !isWithin(listedAt(model, key), values));
-    if (narrower.length > 0) pins.set(model, new Map(narrower));
-    else pins.delete(model);
-  }
-  return pins;
-}
-
-function heldDirectly(declaration: Declaration): Type[] {
-  if (declaration.kind === "enum") return [];
-  if (declaration.kind === "alias") return typesIn(declaration);
-  if (declaration.kind === "union")
-    return declaration.variants.filter(({ type }) => isCollection(type)).flatMap(typesIn);
-  const { parent, fields, extras } = declaration;
-  return [
-    ...(parent ? [parent] : []),
-    ...[...fields, ...(extras ? [extras, ...slotsIn(extras.layout)] : [])].flatMap(typesIn),
-  ];
-}
-
-function typesIn({ type }: Pick<Slot, "type">): Type[] {
-  return isCollection(type) ? [type.item, ...slotsIn(type.layout)].flatMap(typesIn) : [type];
-}
-
 /** The only values that the model's schema allows under the key, if it lists them. */
 export function listedAt(model: Model, key: string): readonly JsonScalar[] | undefined {
   const field = jsonFields(model).find((each) => each.key === key);
-  if (field?.constant !== undefined) return [field.constant];
-  return field?.cases ?? (field?.type.kind === "enum" ? field.type.cases.map(({ value }) => value) : undefined);
+  const cases = field?.type.kind === "enum" ? field.type.cases.map(({ value }) => value) : undefined;
+  return field && (permittedValues(field) ?? cases);
 }
 
 export function isWithin(listed: readonly JsonScalar[] | undefined, values: readonly JsonScalar[]): boolean {

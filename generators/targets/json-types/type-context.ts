@@ -6,7 +6,7 @@ import type { TargetOptions } from "../target.ts";
 import { type Form, formsOf } from "./forms.ts";
 import type { TypeLanguage } from "./language.ts";
 import { type ExportedType, nameModules, type TypeModule } from "./names.ts";
-import { type Pins, pinsOf } from "./narrowing.ts";
+import { type Pins, pinsOf } from "./pins.ts";
 import { nameValues, type Values } from "./runtime/value-names.ts";
 
 /** What all the files of one target have in common. */

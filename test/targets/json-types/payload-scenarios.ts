@@ -38,6 +38,15 @@ export const PAYLOAD_SCENARIOS: Record<string, Scenario> = {
     rejects: [["Block", { kind: "any", src: "a" }]],
     allows: [["Block", 'const text: string = it.kind === "photo" ? it.src : it.text; return text;']],
   },
+  "in Plank's dialect, a model with a plain `type` field is still one of the ADT's variants": {
+    schemas: schemaFiles({
+      post: object({ by: oneOf(ref("user"), ref("club")), owner: ref("user") }, { id: "post.json" }),
+      user: object({ type: string }, { id: "user.json" }),
+      club: object({ size: integer }, { id: "club.json" }),
+    }),
+    accepts: [["Post", { by: { type: "club", size: 1 } }]],
+    allows: [["User", "const post: Post = { by: it }; return post;"]],
+  },
   "booleans and integers narrow": {
     schemas: conformanceSchemas("non-string-discriminator"),
     accepts: [["Root", { v: { custom: true, maker: "a" }, w: { code: 2 } }]],

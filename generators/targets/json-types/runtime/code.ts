@@ -54,3 +54,8 @@ function flatten(code: Code): string {
     code.close
   );
 }
+
+/** The mark lets a bundler drop a constant that nothing uses. */
+export function pure(code: Code): Code {
+  return prefixed("/* @__PURE__ */ ", code);
+}

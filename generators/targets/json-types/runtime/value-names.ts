@@ -44,6 +44,10 @@ export function camelStart(name: string): string {
   return name.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
 }
 
+export function hasDescendants(declaration: Declaration): boolean {
+  return declaration.kind === "model" && (declaration.family?.models.length ?? 0) > 1;
+}
+
 /** `start` is `base` as the start of a name. */
 function valuesFor(declaration: Declaration, base: string, start: string, has: (form: Form) => boolean): PublicValue[] {
   const { kind } = declaration;
@@ -58,12 +62,11 @@ function valuesFor(declaration: Declaration, base: string, start: string, has: (
     (["declared", "parsed", "lenient"] as const)
       .filter(has)
       .map((form) => value(role, form, role + base + (form === "declared" ? "" : upperFirst(form))));
-  const hasDescendants = kind === "model" && (declaration.family?.models.length ?? 0) > 1;
   const common = [
     ...when(kind === "enum", value("values", "declared", `${start}Values`)),
     value("is", "declared", `is${base}`),
     ...when(kind === "enum" && declaration.fallback, value("known", "declared", `known${base}`)),
-    ...when(kind === "union" || hasDescendants, ...inEachForm("match")),
+    ...when(kind === "union" || hasDescendants(declaration), ...inEachForm("match")),
   ];
   if (ownerOf(declaration)) return common;
   const parse = value("parse", "parsed", `parse${base}`);

@@ -1,15 +1,16 @@
-import type { Declaration, Enum, Model, Union } from "../../../model/graph.ts";
+import type { Model, Union } from "../../../model/graph.ts";
 import type { Form } from "../forms.ts";
 import type { Imports } from "../imports.ts";
 import { optionTypes } from "../model-types.ts";
 import type { ExportedType } from "../names.ts";
 import { SlotTypes } from "../slot-types.ts";
-import { jsDoc, literal, propertyKey } from "../text.ts";
+import { jsDoc, propertyKey } from "../text.ts";
 import { known, type Runtime, type TypeContext } from "../type-context.ts";
-import { type Code, call, literals, prefixed, print } from "./code.ts";
+import { type Code, call, prefixed, print, pure } from "./code.ts";
 import { caseNames, declarationShape, UNKNOWN_CASE } from "./declaration-shape.ts";
+import { definition } from "./definitions.ts";
 import { SlotShapes } from "./slot-shapes.ts";
-import type { PublicValue, Role } from "./value-names.ts";
+import type { Role } from "./value-names.ts";
 
 /** A constant, or with `cases` a `match` function, whose `type` is that of the value. */
 export interface ValueView {
@@ -54,7 +55,7 @@ export function valueViews(type: ExportedType, context: TypeContext, runtime: Ru
       doc,
       name,
       type: held,
-      code: `core.match(${shape.name}, value, cases)`,
+      code: print(pure(call("matcher", shape.name)), 0),
       cases: casesOf(declaration, types),
     };
   });
@@ -74,55 +75,6 @@ function constant(doc: readonly string[], name: string, type: string, code: Code
   const isShort =
     typeof code !== "string" && code.open.includes("(") && code.items.every((item) => typeof item === "string");
   return { doc, name, type, code: print(code, isShort ? 0 : `export const ${name}: ${type} = `.length) };
-}
-
-/** The mark lets a bundler drop a constant that nothing uses. */
-function pure(code: Code): Code {
-  return prefixed("/* @__PURE__ */ ", code);
-}
-
-function definition(
-  { role, form, demands }: PublicValue,
-  declaration: Declaration,
-  shape: string,
-  type: string,
-): [string, Code] {
-  const made = (maker: string, ...more: (string | undefined)[]): Code => pure(call(maker, shape, ...more));
-  const access = demands && literal(demands);
-  if (declaration.kind === "enum" && (role === "values" || role === "known"))
-    return enumDefinition(role, declaration, type, made);
-  switch (role) {
-    case "parse":
-      return [`core.Parser<${type}>`, made(form === "lenient" ? "lenientParser" : "parser", access)];
-    case "write":
-      return [`core.Writer<${type}>`, made("writer")];
-    case "merge": {
-      // A sibling replaces the older value, so it must be whole.
-      const isWhole = declaration.kind === "model" && (declaration.family?.models.length ?? 0) > 1;
-      return [`core.Merger<${type}, ${isWhole ? type : `core.Update<${type}>`}>`, made("merger")];
-    }
-    case "violations":
-      return ["core.Checker", made("checker")];
-    case "unknown":
-      return [`core.Inspector<${type}>`, made("inspector")];
-    case "schema":
-      return [`core.StandardSchema<${type}>`, made("standardSchema", access)];
-    default:
-      return [`core.Guard<${type}>`, made("guard")];
-  }
-}
-
-function enumDefinition(
-  role: Role,
-  { cases, fallback, base }: Enum,
-  type: string,
-  made: (maker: string, more: string) => Code,
-): [string, Code] {
-  if (role === "values") return [`core.Listed<${type}>`, literals(cases.map(({ value }) => value))];
-  return [
-    `core.Fallback<${type}, ${base === "string" ? "string" : "number"}>`,
-    made("fallback", literal(fallback?.value ?? null)),
-  ];
 }
 
 function casesOf(declaration: Union | Model, types: SlotTypes): ValueView["cases"] {
