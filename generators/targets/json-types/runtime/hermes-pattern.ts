@@ -1,11 +1,16 @@
-import { type AST, RegExpParser, visitRegExpAST } from "@eslint-community/regexpp";
+import { createRequire } from "node:module";
+import type * as Regexpp from "@eslint-community/regexpp";
 
 const LAST_CODE_POINT = 0x10ffff;
 
 /** The same pattern without named groups and `\p{…}`, which older releases of Hermes refuse. */
 export function hermesPattern(source: string): string {
   if (!/\\[pP]\{|\(\?<[^=!]/.test(source)) return source;
-  const groups: AST.CapturingGroup[] = [];
+  // Loaded here, so that other runs do not pay for it.
+  const { RegExpParser, visitRegExpAST }: typeof Regexpp = createRequire(import.meta.filename)(
+    "@eslint-community/regexpp",
+  );
+  const groups: Regexpp.AST.CapturingGroup[] = [];
   const edits: { start: number; end: number; text: () => string }[] = [];
   visitRegExpAST(new RegExpParser().parsePattern(source, 0, source.length, { unicode: true }), {
     onCapturingGroupEnter(group) {
