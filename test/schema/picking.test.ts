@@ -134,7 +134,7 @@ test("what is picked comes out the same whatever else is", () => {
   };
   const picked = fc.constantFrom(...KEYS, "GET /a");
   fc.assert(fc.property(schemas, model, picked, fc.constantFrom("titles", "keys"), check), {
-    seed: 1,
-    numRuns: 150,
+    seed: Number(process.env.FUZZ_SEED ?? 1),
+    numRuns: Number(process.env.FUZZ_RUNS ?? 150),
   });
 });

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { type Diagnostic, error, warning } from "../../model/diagnostics.ts";
 import { didYouMean } from "../../model/suggest.ts";
-import { percentDecode } from "../../model/words.ts";
 import type { JsonNode } from "../text/json-node.ts";
+import { pathIn, savedPathOf, tailsOf } from "./addresses.ts";
 import type { Document, Documents } from "./documents.ts";
 import {
   absoluteAddress,
@@ -24,7 +24,6 @@ export interface Resolution {
 }
 
 const HAS_SCHEME = /^(?:[a-z][a-z0-9+.-]+:|\/\/)/i;
-const SCHEME_AND_HOST = /^(?:[a-z][a-z0-9+.-]+:)?\/\/([^/?]*)/i;
 const META_SCHEMA = /^https?:\/\/json-schema\.org\/(?:draft|schema)/;
 const EXTENSIONS = ["", ".json", ".schema.json", ".yaml", ".yml"];
 
@@ -118,23 +117,6 @@ export class Locator {
     const hint = `${slip ? `${slip} ` : ""}Modelwright never fetches a URL. Save that schema ${where}.`;
     return warning(at, `no local file stands for "${url}", so this holds any JSON value`, hint);
   }
-}
-
-function pathIn(address: string): string {
-  return percentDecode(address.replace(SCHEME_AND_HOST, "")).replaceAll("\\", "/");
-}
-
-/** The path, and then the path less its first folder, and so on down to its last segment. */
-function tailsOf(address: string): string[] {
-  const segments = pathIn(address).split("/");
-  const named = segments.filter((segment) => segment !== "" && segment !== "." && segment !== "..");
-  return named.map((_, index) => named.slice(index).join("/"));
-}
-
-/** Where in the schemas folder a copy of a URL is sure to be found: under the name of its host. */
-function savedPathOf(url: string): string | undefined {
-  const host = url.startsWith("local:") ? undefined : SCHEME_AND_HOST.exec(url)?.[1]?.replace(/^.*@|:\d*$/g, "");
-  return host && /^\w[\w.-]*$/.test(host) ? `${host}/${tailsOf(url.replace(/\?.*/, ""))[0] ?? "index"}` : undefined;
 }
 
 function guessed(found: Resolution, address: string, at: JsonNode): Resolution {

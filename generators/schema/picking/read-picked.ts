@@ -16,12 +16,11 @@ export function readPicked(catalog: Catalog, pick: PickRequest | undefined): Gra
   const asked = new Set(wishes.flatMap(({ schemas }) => schemas));
   const picks = [...asked];
   // With no `include` a whole run reads no body, so none may have a say but those asked for.
-  const mayRead = ({ node, body }: Unit): boolean => !body || settings.include !== undefined || asked.has(node);
-  const readable = [...catalog.units.values()].filter(mayRead);
+  const readable = [...catalog.units.values()].filter(({ node, body }) => !body || settings.include || asked.has(node));
 
   const isEverything = readable.every(({ node }) => asked.has(node));
   const alone = isEverything ? undefined : readAlone(catalog, picks, readable);
-  const units = alone ? withNeighbours(catalog, unitsMet(catalog, alone), mayRead) : new Set(readable);
+  const units = alone ? withNeighbours(catalog, readable, unitsMet(catalog, alone)) : new Set(readable);
   const together = readTogether(catalog, units, picks, readable);
 
   const { pass } = alone ?? together;
