@@ -28,7 +28,7 @@ export function unknownModels(set: SchemaSet, text: string | undefined): string[
 }
 
 /** The type with another type in place of each name that `replace` gives one for. */
-export function withNames(text: string, replace: (name: string) => string | undefined): string {
+function withNames(text: string, replace: (name: string) => string | undefined): string {
   const parsed = parseType(text);
   if (!parsed.ok) return text;
   const replaced = mapLeaves(parsed.type, (leaf) => {
