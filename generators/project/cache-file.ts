@@ -1,15 +1,17 @@
+import { homedir } from "node:os";
 import path from "node:path";
+import { crc32 } from "node:zlib";
 import fs from "fs-extra";
 import { tryStat } from "./disk.ts";
 import { checksumOf } from "./header.ts";
 
 const MOST_FILES = 100;
-const CHECKSUM_LENGTH = 8;
-const NEWLINE = 0x0a;
+/** Before each section: its length, and its checksum. */
+const PREFIX_BYTES = 8;
 
 /**
- * A file in the user's cache folder, and so in no commit. Its sections are lines of JSON, each after its checksum, so
- * that one can be read without the others. It is only a help: whatever goes wrong, there is just nothing in it.
+ * A file in the user's cache folder, and so in no commit. It has sections, so that one can be parsed
+ * without the others. It is only a help: whatever goes wrong, there is just nothing in it.
  */
 export class CacheFile {
   private readonly key: string;
@@ -26,12 +28,11 @@ export class CacheFile {
     try {
       const bytes = fs.readFileSync(this.file ?? "");
       const sections: Buffer[] = [];
-      for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
-        end = bytes.indexOf(NEWLINE, start);
-        const section = bytes.subarray(start + CHECKSUM_LENGTH, end);
-        if (end < 0 || bytes.toString("latin1", start, start + CHECKSUM_LENGTH) !== checksumOf(section))
-          return undefined;
+      for (let start = 0; start < bytes.length; ) {
+        const section = bytes.subarray(start + PREFIX_BYTES, start + PREFIX_BYTES + bytes.readUInt32LE(start));
+        if (crc32(section) !== bytes.readUInt32LE(start + 4)) return undefined;
         sections.push(section);
+        start += PREFIX_BYTES + section.length;
       }
       return sections[0]?.equals(toSection(this.key)) ? sections.slice(1) : undefined;
     } catch {
@@ -42,17 +43,12 @@ export class CacheFile {
   write(sections: readonly Buffer[]): void {
     if (!this.file) return;
     const partial = `${this.file}.${process.pid}`;
-    const lines = [toSection(this.key), ...sections].flatMap((each) => [
-      Buffer.from(checksumOf(each)),
-      each,
-      Buffer.of(NEWLINE),
-    ]);
     try {
       const existing = tryStat(this.file);
       if (!existing) makeRoom(path.dirname(this.file));
       else if (!existing.isFile()) fs.removeSync(this.file);
       // It holds the text of schemas.
-      fs.writeFileSync(partial, Buffer.concat(lines), { mode: 0o600 });
+      fs.writeFileSync(partial, Buffer.concat([toSection(this.key), ...sections].flatMap(withPrefix)), { mode: 0o600 });
       fs.renameSync(partial, this.file);
     } catch {
       // The next run does the work again.
@@ -64,12 +60,23 @@ export function toSection(value: unknown): Buffer {
   return Buffer.from(JSON.stringify(value));
 }
 
+function withPrefix(section: Buffer): Buffer[] {
+  const prefix = Buffer.alloc(PREFIX_BYTES);
+  prefix.writeUInt32LE(crc32(section), prefix.writeUInt32LE(section.length));
+  return [prefix, section];
+}
+
 function cacheFolder(): string | undefined {
-  const { MODELWRIGHT_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
+  const { MODELWRIGHT_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (MODELWRIGHT_CACHE_DIR) return path.resolve(MODELWRIGHT_CACHE_DIR, "runs");
-  const inHome = HOME && path.join(HOME, process.platform === "darwin" ? "Library/Caches" : ".cache");
-  const base = [XDG_CACHE_HOME, LOCALAPPDATA, inHome].find((each) => each && path.isAbsolute(each));
-  return base && path.join(base, "modelwright", "runs");
+  try {
+    const named = [XDG_CACHE_HOME, LOCALAPPDATA].find((each) => each && path.isAbsolute(each));
+    const base = named ?? path.join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
+    return path.isAbsolute(base) ? path.join(base, "modelwright", "runs") : undefined;
+  } catch {
+    // A container's user may have no home.
+    return undefined;
+  }
 }
 
 /** Keeps the latest files, and keeps git away from them even where the folder is inside a repository. */

@@ -6,7 +6,7 @@ import { toJson } from "../../schema/text/json-node.ts";
 import { parseSource } from "../../schema/text/parse.ts";
 import { type Output, prepareOutputs } from "../graph-to-outputs.ts";
 import { lookupFor } from "../workspace.ts";
-import type { SchemaRecords } from "./schema-records.ts";
+import type { KnownSchemas } from "./known-schemas.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 /** An excerpt is read twice, so it pays only if it is less than this part of the project. */
@@ -19,17 +19,11 @@ export interface ExcerptReading {
 }
 
 /** A small project made of some files' surroundings. Nothing if it would not be small. */
-export function excerptAround(records: SchemaRecords, edited: readonly string[]): SourceText[] | undefined {
-  const { near, edge } = surroundingsOf(records, edited);
-  const sourcesOf = (files: Iterable<string>): SourceText[] =>
-    [...files].flatMap((path) => {
-      const text = records[path]?.text;
-      return text === undefined ? [] : [{ path, text }];
-    });
-  const sizeOf = (sources: readonly SourceText[]): number => sources.reduce((sum, { text }) => sum + text.length, 0);
-  const whole = sourcesOf(near);
-  if (sizeOf(whole) > sizeOf(sourcesOf(Object.keys(records))) * LARGEST_SHARE) return undefined;
-  return [...whole, ...sourcesOf(edge).map(withoutFields)];
+export function excerptAround(known: KnownSchemas, edited: readonly string[]): SourceText[] | undefined {
+  const { near, edge } = surroundingsOf(known.records, edited);
+  if (known.sizeOf(near) > known.sizeOf() * LARGEST_SHARE) return undefined;
+  const sourcesOf = (files: Iterable<string>): SourceText[] => [...files].flatMap((file) => known.sourceOf(file) ?? []);
+  return [...sourcesOf(near), ...sourcesOf(edge).map(withoutFields)];
 }
 
 /** Nothing if it has errors. Its outputs leave out those of the files at its edge. */

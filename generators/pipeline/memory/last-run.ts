@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../model/diagnostics.ts";
 import type { ProjectOptions } from "../../model/run.ts";
 import { CacheFile, toSection } from "../../project/cache-file.ts";
 import { Observations, type SavedObservations } from "../../project/observations.ts";
-import type { SchemaRecords } from "./schema-records.ts";
+import type { PackedSchemas } from "./known-schemas.ts";
 
 /** What `generate` would report if it ran again at once. */
 export interface Report {
@@ -16,8 +16,7 @@ export interface LastRun {
   readonly observations: Observations;
   /** The files whose content has changed since. All else is as the run left it. */
   readonly changed: readonly string[];
-  /** As saved: most runs need not parse them. */
-  readonly schemas: Buffer;
+  readonly schemas: PackedSchemas;
 }
 
 /** What is remembered of the last `generate` that this installation ran in this folder, with these arguments. */
@@ -29,20 +28,20 @@ export class Memory {
   }
 
   recall(): LastRun | undefined {
-    const [run, schemas] = this.file.read() ?? [];
-    if (!run || !schemas) return undefined;
+    const [run, records, texts] = this.file.read() ?? [];
+    if (!run || !records || !texts) return undefined;
     try {
       const { report, seen }: { report: Report; seen: SavedObservations } = JSON.parse(run.toString());
       const observations = new Observations(seen);
       const changed = observations.takeChangedFiles();
-      return changed && { report, observations, changed, schemas };
+      return changed && { report, observations, changed, schemas: [records, texts] };
     } catch {
       // Something can no longer be read, and a whole run will say what.
       return undefined;
     }
   }
 
-  save(report: Report, seen: Observations, schemas: SchemaRecords | Buffer): void {
-    this.file.write([toSection({ report, seen }), Buffer.isBuffer(schemas) ? schemas : toSection(schemas)]);
+  save(report: Report, seen: Observations, schemas: PackedSchemas): void {
+    this.file.write([toSection({ report, seen }), ...schemas]);
   }
 }

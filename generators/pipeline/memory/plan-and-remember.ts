@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Schemas } from "../../edits/schema/schema-set.ts";
 import { andThen, type Outcome } from "../../model/diagnostics.ts";
 import { JOURNAL_FILE } from "../../project/journal.ts";
 import { Observations } from "../../project/observations.ts";
@@ -7,11 +8,13 @@ import type { FilePlan } from "../../project/plan.ts";
 import { openProject } from "../../project/project.ts";
 import { readIfPresent } from "../../project/read-source.ts";
 import type { Progress } from "../../project/write-plan.ts";
+import type { GraphReading } from "../../schema/build-graph.ts";
 import { TARGETS } from "../../targets/registry.ts";
 import { planGeneration } from "../generate-command.ts";
 import { recoverProject, SCHEMA_FILE, type WorkspaceOptions } from "../workspace.ts";
+import { type PackedSchemas, packSchemas } from "./known-schemas.ts";
 import type { LastRun, Memory } from "./last-run.ts";
-import { recordSchemas, type SchemaRecords } from "./schema-records.ts";
+import { recordSchemas } from "./schema-records.ts";
 import { planSmallEdit } from "./small-edit.ts";
 
 interface Context {
@@ -38,13 +41,13 @@ export function planAndRemember(
   const small = last?.observations.record(() => planSmallEdit(project, last));
   if (last && small) return remembering(small.planned, memory, last.observations, small.schemas);
 
-  let schemas: SchemaRecords = {};
+  let schemas = packSchemas({}, []);
   const planned = seen.record(() => {
     // Our own build and version are inputs like any other.
     for (const file of [import.meta.filename, packagePath("package.json")]) readIfPresent(file);
     seen.kinds.add(path.join(project.root, JOURNAL_FILE), "none");
-    const onRead = (...read: Parameters<typeof recordSchemas>): void => {
-      schemas = recordSchemas(...read);
+    const onRead = (read: Schemas, reading: GraphReading): void => {
+      schemas = packSchemas(recordSchemas(read, reading), read.values());
     };
     return andThen(opened, () => planGeneration(project, named, { progress, onRead }));
   });
@@ -55,7 +58,7 @@ function remembering(
   planned: Outcome<FilePlan>,
   memory: Memory,
   seen: Observations,
-  schemas: SchemaRecords,
+  schemas: PackedSchemas,
 ): Outcome<FilePlan> {
   if (!planned.ok) return planned;
   const { root, changes, unchanged } = planned.value;

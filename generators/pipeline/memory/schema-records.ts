@@ -6,8 +6,6 @@ import { type JsonNode, membersOf } from "../../schema/text/json-node.ts";
 
 /** What a later run needs to know of a schema file without reading it. */
 export interface SchemaRecord {
-  /** A file outside the schemas folder has none. */
-  readonly text?: string | undefined;
   /** Of the types that it declares. */
   readonly names: readonly string[];
   /** The other files whose types its fields merely hold. */
@@ -35,7 +33,7 @@ export function recordSchemas(schemas: Schemas, { graph, references, fileDepende
   const names = namesByFile(graph);
   const records = new Map<string, SchemaRecord>();
   for (const file of new Set([...schemas.keys(), ...fileDependencies.keys()])) {
-    records.set(file, { text: schemas.get(file)?.text, names: names.get(file) ?? [], holds: [], builds: [] });
+    records.set(file, { names: names.get(file) ?? [], holds: [], builds: [] });
   }
   for (const [at, target] of references) {
     if (!target || target.source === at.source) continue;

@@ -9,6 +9,7 @@ import { parseSource } from "../../schema/text/parse.ts";
 import type { Output } from "../graph-to-outputs.ts";
 import { planOutputs } from "../outputs-to-plan.ts";
 import { type ExcerptReading, excerptAround, readExcerpt } from "./excerpt.ts";
+import { KnownSchemas, type PackedSchemas } from "./known-schemas.ts";
 import type { LastRun } from "./last-run.ts";
 import { addressesIn, outlineOf } from "./outline.ts";
 import { namesByFile, type SchemaRecords } from "./schema-records.ts";
@@ -21,10 +22,10 @@ import { namesByFile, type SchemaRecords } from "./schema-records.ts";
 export function planSmallEdit(
   project: Project,
   last: LastRun,
-): { planned: Outcome<FilePlan>; schemas: SchemaRecords } | undefined {
-  const records: SchemaRecords = JSON.parse(last.schemas.toString());
-  const edits = readEdits(project, last.changed, records);
-  const excerpt = edits && excerptAround(records, [...edits.keys()]);
+): { planned: Outcome<FilePlan>; schemas: PackedSchemas } | undefined {
+  const known = new KnownSchemas(last.schemas);
+  const edits = readEdits(project, last.changed, known);
+  const excerpt = edits && excerptAround(known, [...edits.keys()]);
   const before = excerpt && readExcerpt(project, excerpt);
   if (!edits || !excerpt || !before) return undefined;
   const after = readExcerpt(
@@ -33,7 +34,7 @@ export function planSmallEdit(
   );
   const edited = new Set(edits.keys());
   if (!after || outlineOf(before.graph, edited) !== outlineOf(after.graph, edited)) return undefined;
-  if (!keepsNamesApart(before.graph, after.graph, edited, records)) return undefined;
+  if (!keepsNamesApart(before.graph, after.graph, edited, known.records)) return undefined;
 
   const diagnostics = movedDiagnostics(last.report.diagnostics, before, after, edited);
   const isOwn = ({ schemaPath = "" }: Output): boolean => edited.has(schemaPath);
@@ -44,18 +45,14 @@ export function planSmallEdit(
   if (!areSameElsewhere(before.outputs, after.outputs, isOwn)) return undefined;
 
   const unchanged = last.report.files - planned.value.changes.length;
-  const renewed = Object.entries(records).map(([file, record]) => [
-    file,
-    { ...record, text: edits.get(file)?.text ?? record.text },
-  ]);
-  return { planned: outcome({ ...planned.value, unchanged }, diagnostics), schemas: Object.fromEntries(renewed) };
+  return { planned: outcome({ ...planned.value, unchanged }, diagnostics), schemas: known.withEdits(edits.values()) };
 }
 
 /** The new text of each changed file, if all are schemas that still have the same addresses and references. */
 function readEdits(
   { root }: Project,
   changed: readonly string[],
-  records: SchemaRecords,
+  known: KnownSchemas,
 ): Map<string, SourceText> | undefined {
   const addressesOf = (source: SourceText): string | undefined => {
     const parsed = parseSource(source);
@@ -64,11 +61,10 @@ function readEdits(
   const edits = new Map<string, SourceText>();
   for (const file of changed) {
     const path = projectPath(root, file);
-    const { text, names = [] } = records[path] ?? {};
-    if (text === undefined || names.length === 0) return undefined;
+    const old = known.sourceOf(path);
+    if (!old || !known.records[path]?.names.length) return undefined;
     const read = readSource(file, path);
-    if (!read.ok || read.diagnostics.length > 0 || addressesOf(read.value) !== addressesOf({ path, text }))
-      return undefined;
+    if (!read.ok || read.diagnostics.length > 0 || addressesOf(read.value) !== addressesOf(old)) return undefined;
     edits.set(path, read.value);
   }
   return edits;

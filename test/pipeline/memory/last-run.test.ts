@@ -83,7 +83,10 @@ test("a template that looks beyond its variables is rendered every time", async 
 test.each([
   ["emptied", (file) => fs.writeFileSync(file, "")],
   ["cut short", (file) => fs.truncateSync(file, fs.statSync(file).size - 3)],
-  ["altered", (file) => fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace('"files":', '"files":1'))],
+  [
+    "altered",
+    (file) => fs.writeFileSync(file, fs.readFileSync(file, "latin1").replace('"files":3', '"files":9'), "latin1"),
+  ],
   ["made a folder", (file) => [fs.removeSync(file), fs.outputFileSync(path.join(file, "a"), "")]],
   ["deleted", () => fs.removeSync(cache)],
 ])("a memory that is %s is made again", async (_, damage) => {
@@ -130,7 +133,7 @@ test("a change to our own build or templates is seen", () => {
   };
   expect(afterChanging("package.json", (text) => text)).toContain("Do not edit");
   expect(afterChanging("templates/flow/types.ejs", (text) => `${text}// new\n`)).toContain("// new");
-  expect(afterChanging("dist/program.cjs", (text) => text.replaceAll("Do not edit", "Do not EDIT"))).toContain(
+  expect(afterChanging("dist/generate.cjs", (text) => text.replaceAll("Do not edit", "Do not EDIT"))).toContain(
     "Do not EDIT",
   );
 });

@@ -13,6 +13,7 @@ const loners = Array.from({ length: 10 }, (_, index) => [
 /** Every way in which one schema bears on another, far enough apart that an edit's surroundings are a small part. */
 const SCHEMAS = {
   ...Object.fromEntries(loners),
+  odd: object({ name: string, size: { type: "string", default: 1 } }),
   pin: object({
     note: string,
     by: ref("user.json"),
@@ -112,5 +113,5 @@ export function randomProject(targets, pick) {
     () => project.remove(anyOutput()),
     () => project.write({ "generated/flow/old/GoneType.js": project.read("generated/flow/CashType.js") }),
   ];
-  return { ...project, smallEdits, otherChanges };
+  return { ...project, update, smallEdits, otherChanges };
 }

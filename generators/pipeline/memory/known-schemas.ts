@@ -1,0 +1,56 @@
+import type { SourceText } from "../../model/diagnostics.ts";
+import { toSection } from "../../project/cache-file.ts";
+import type { SchemaRecords } from "./schema-records.ts";
+
+/** As they are saved. The texts lie end to end, so that a run decodes only the few that it needs. */
+export type PackedSchemas = readonly [index: Buffer, texts: Buffer];
+
+type Spans = Record<string, readonly [start: number, end: number]>;
+
+export function packSchemas(
+  records: SchemaRecords,
+  sources: Iterable<SourceText>,
+  spans: Spans = {},
+  earlier?: Buffer,
+): PackedSchemas {
+  const texts = earlier ? [earlier] : [];
+  let end = earlier?.length ?? 0;
+  for (const { path, text } of sources) {
+    if (!records[path]) continue;
+    const bytes = Buffer.from(text);
+    texts.push(bytes);
+    spans[path] = [end, end + bytes.length];
+    end += bytes.length;
+  }
+  return [toSection({ records, spans }), Buffer.concat(texts)];
+}
+
+/** The schemas as the last run read them. Only those in the schemas folder have their text. */
+export class KnownSchemas {
+  readonly records: SchemaRecords;
+  private readonly spans: Spans;
+  private readonly texts: Buffer;
+
+  constructor([index, texts]: PackedSchemas) {
+    const { records, spans }: { records: SchemaRecords; spans: Spans } = JSON.parse(index.toString());
+    this.records = records;
+    this.spans = spans;
+    this.texts = texts;
+  }
+
+  sourceOf(path: string): SourceText | undefined {
+    const span = this.spans[path];
+    return span && { path, text: this.texts.toString("utf8", ...span) };
+  }
+
+  /** In bytes; by default, of them all. */
+  sizeOf(files: Iterable<string> = Object.keys(this.spans)): number {
+    let size = 0;
+    for (const file of files) size += (this.spans[file]?.[1] ?? 0) - (this.spans[file]?.[0] ?? 0);
+    return size;
+  }
+
+  withEdits(edits: Iterable<SourceText>): PackedSchemas {
+    return packSchemas(this.records, edits, { ...this.spans }, this.texts);
+  }
+}
