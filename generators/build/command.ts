@@ -1,8 +1,9 @@
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import fs from "fs-extra";
 import { SHARED_IMPORTS } from "./built-ins.ts";
 import { licencesOf } from "./licences.ts";
-import { AS_IMPORTS, importFromParts, VISIBLE_REQUIRES, WITHOUT_UNUSED_PROMPTS } from "./plugins.ts";
+import { AS_IMPORTS, importFromParts, ONLY_GENERATE, VISIBLE_REQUIRES, WITHOUT_UNUSED_PROMPTS } from "./plugins.ts";
+import { PRECOMPILED_TEMPLATES, templatesPart } from "./templates.ts";
 
 export const FOR_NODE = { bundle: true, platform: "node", target: "node20", logLevel: "warning" } as const;
 
@@ -40,12 +41,14 @@ async function buildScript(name: string, options: BuildOptions): Promise<Metafil
 /** Builds the launcher, the program and the program's parts. */
 export async function buildCommand(): Promise<void> {
   const imported = new Map<string, Set<string>>();
-  const program = await buildScript("program", {
-    entryPoints: ["generators/cli/main.ts"],
-    // It finds its WebAssembly beside its own files.
-    external: ["@ruby/prism"],
-    plugins: [importFromParts(imported), VISIBLE_REQUIRES, SHARED_IMPORTS],
-  });
+  const buildProgram = (name: string, ...more: Plugin[]): Promise<Metafile> =>
+    buildScript(name, {
+      entryPoints: ["generators/cli/main.ts"],
+      // It finds its WebAssembly beside its own files.
+      external: ["@ruby/prism"],
+      plugins: [...more, importFromParts(imported), PRECOMPILED_TEMPLATES, VISIBLE_REQUIRES, SHARED_IMPORTS],
+    });
+  const [program] = await Promise.all([buildProgram("program"), buildProgram("generate", ONLY_GENERATE)]);
   const parts = await Promise.all(Array.from(imported, ([part, packages]) => buildPart(part, [...packages].sort())));
   await build({
     ...SCRIPT,
@@ -53,6 +56,7 @@ export async function buildCommand(): Promise<void> {
     outfile: "dist/cli.cjs",
     plugins: [SHARED_IMPORTS],
   });
+  await buildScript("templates", { stdin: { contents: templatesPart() } });
   fs.writeFileSync("dist/program.LICENSES.txt", licencesOf([program, ...parts]));
 }
 

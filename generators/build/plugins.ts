@@ -65,3 +65,15 @@ export const WITHOUT_UNUSED_PROMPTS: Plugin = {
     }));
   },
 };
+
+/** `generate` runs in every build of an app, so it has a program without what the other commands load when they run. */
+export const ONLY_GENERATE: Plugin = {
+  name: "only-generate",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, importer }) =>
+      kind === "dynamic-import" && /cli[/\\](?:main|generators|commands[/\\](?!generate\.)[\w-]+)\.ts$/.test(importer)
+        ? { external: true }
+        : undefined,
+    );
+  },
+};

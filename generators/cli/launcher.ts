@@ -23,4 +23,5 @@ function kindOfRun(args: readonly string[]): string {
   return args.includes("--answers") ? `${command}-answers` : command;
 }
 
-loadScript(path.join(__dirname, "program.cjs"), `program-${kindOfRun(process.argv.slice(2))}`, load);
+const kind = kindOfRun(process.argv.slice(2));
+loadScript(path.join(__dirname, kind === "generate" ? "generate.cjs" : "program.cjs"), `program-${kind}`, load);

@@ -22,17 +22,23 @@ interface TemplateCompiler {
   generateSource(): void;
 }
 
+/** The statements that EJS makes of a template. */
+export function javaScriptOf(text: string, options: ejs.Options): string {
+  const { Template } = ejs as unknown as { Template: new (text: string, options: ejs.Options) => TemplateCompiler };
+  const template = new Template(text, options);
+  template.generateSource();
+  return template.source;
+}
+
 /** Has V8 find the error in the JavaScript that EJS makes, in which each part notes its line in the template. */
 function lineOfSyntaxError(text: string): number {
-  const { Template } = ejs as unknown as { Template: new (text: string, options: ejs.Options) => TemplateCompiler };
   const { Script }: typeof vm = createRequire(import.meta.filename)("node:vm");
-  const template = new Template(text, { compileDebug: true });
-  template.generateSource();
+  const source = javaScriptOf(text, { compileDebug: true });
   try {
-    new Script(`(function () { "use strict"; ${template.source}\n})`, { filename: "template" });
+    new Script(`(function () { "use strict"; ${source}\n})`, { filename: "template" });
   } catch (thrown) {
     const line = Number(/^template:(\d+)/.exec(thrown instanceof Error ? (thrown.stack ?? "") : "")?.[1]);
-    const before = template.source.split("\n").slice(0, line - 1);
+    const before = source.split("\n").slice(0, line - 1);
     return Number([...before.join("\n").matchAll(/__line = (\d+)/g)].at(-1)?.[1] ?? 1);
   }
   return 1;

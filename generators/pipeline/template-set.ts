@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type Diagnostic, error, type Outcome, type SourceText, warning } from "../model/diagnostics.ts";
+import { type Diagnostic, error, type Outcome, outcome, type SourceText, warning } from "../model/diagnostics.ts";
 import { listFiles, statOf } from "../project/list-files.ts";
 import { recording } from "../project/observations.ts";
 import { packagePath } from "../project/paths.ts";
@@ -10,6 +10,8 @@ import type { Target } from "../targets/target.ts";
 /** The first line of a template that does not mix with those of the first release. */
 const EDITION_LINE = "<%# edition 2 -%>";
 const FIRST_RELEASE = "first-release";
+/** What messages put before the path of one of the package's files. */
+export const BUILT_IN = "modelwright/";
 /** The ways in which a template can depend on more than its variables. */
 const OUTSIDE_WORLD =
   /\b(?:process|global|globalThis|require|import|eval|Function|Date|Intl|random|crypto|performance|toLocale\w+|localeCompare)\b/;
@@ -62,8 +64,8 @@ export class TemplateSet {
 
   private readBuiltIn(name: string, edition = ""): Outcome<SourceText> | undefined {
     const file = path.posix.join("templates", edition, this.target.name, `${name}.ejs`);
-    const absolute = packagePath(file);
-    return statOf(absolute) && readSource(absolute, `modelwright/${file}`);
+    const bytes = readIfPresent(packagePath(file));
+    return bytes && outcome({ path: BUILT_IN + file, text: bytes.toString() });
   }
 
   private isSuperseded(name: string): boolean {

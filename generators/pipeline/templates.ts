@@ -1,7 +1,9 @@
 import ejs from "ejs";
 import { type Diagnostic, error, type SourceText } from "../model/diagnostics.ts";
+import { checksumOf } from "../project/header.ts";
+import { type Precompiled, precompiled } from "./precompiled.ts";
 import { explainCompileError, explainRenderError } from "./template-errors.ts";
-import { plainTextOf, type TemplateSet } from "./template-set.ts";
+import { BUILT_IN, plainTextOf, type TemplateSet } from "./template-set.ts";
 
 /** Thrown out of a template, through those that include it. */
 export class TemplateFailure extends Error {
@@ -16,6 +18,7 @@ export class TemplateFailure extends Error {
 interface Template {
   readonly source: SourceText;
   readonly plainText: string | undefined;
+  readonly precompiled: Precompiled | undefined;
   /** By the names of its variables. Binding those at compile time is several times faster than EJS's `with`. */
   readonly compiled: Map<string, ejs.TemplateFunction>;
 }
@@ -43,6 +46,12 @@ export class Templates {
   private run(name: string, variables: ejs.Data, signature: string): string {
     const template = this.byName.get(name) ?? this.load(name);
     if (template.plainText !== undefined) return template.plainText;
+    try {
+      if (template.precompiled) return template.precompiled.run(variables);
+    } catch (thrown) {
+      // Running it again, as EJS compiles it, gives the line.
+      if (thrown instanceof TemplateFailure) throw thrown;
+    }
     const compiled = template.compiled.get(signature) ?? compile(template, signature);
     try {
       return compiled(variables);
@@ -58,7 +67,14 @@ export class Templates {
     if (!read) throw new Error(`there is no template "${name}"`);
     if (!read.ok) throw new TemplateFailure(read.diagnostics[0] ?? error(name, "cannot read it"));
     const source = { path: read.value.path, text: read.value.text.replaceAll("\r\n", "\n") };
-    const template = { source, plainText: plainTextOf(source.text), compiled: new Map() };
+    const built = source.path.startsWith(BUILT_IN) ? precompiled(source.path.slice(BUILT_IN.length)) : undefined;
+    const isCurrent = built !== undefined && built.checksum === checksumOf(source.text);
+    const template = {
+      source,
+      plainText: plainTextOf(source.text),
+      precompiled: isCurrent ? built : undefined,
+      compiled: new Map(),
+    };
     this.byName.set(name, template);
     return template;
   }

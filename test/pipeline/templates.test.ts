@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { generate } from "../../generators/index.ts";
+import { TARGETS } from "../../generators/targets/registry.ts";
 import { generatedProject, PIN_AND_USER, projectWith } from "../support/project.ts";
+import { SHOP } from "../targets/shop.ts";
 
 const OVERRIDDEN = { ...PIN_AND_USER, "modelwright.config.json": { templates: "mine", targets: { flow: {} } } };
 const TEMPLATE = "mine/flow/types.ejs";
@@ -17,6 +19,18 @@ test("ejected templates give the same output, and override file by file once cha
   ]);
   expect(project.read("generated/flow/runtime.flow.js")).toMatch(/^\/\/ @generated.*\n.*\n\/\/ <ours> & more\n$/);
   expect(project.run("eject", "flow")).toMatchObject({ status: 1, stderr: expect.stringContaining("--force") });
+});
+
+test("the command's precompiled templates give what EJS gives", async () => {
+  const targets = Object.fromEntries(
+    TARGETS.map(({ name, options }) => [name, "runtime" in options ? { runtime: true } : {}]),
+  );
+  const schemas = Object.entries(SHOP).map(([name, schema]) => [`schemas/${name}`, schema]);
+  const project = generatedProject({
+    ...Object.fromEntries(schemas),
+    "modelwright.config.json": { rules: true, targets },
+  });
+  expect(await generate({ cwd: project.root, check: true })).toMatchObject({ ok: true, changes: [] });
 });
 
 test.each([

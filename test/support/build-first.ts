@@ -11,7 +11,7 @@ const BUILT_FROM = "dist/.built-from";
 function build() {
   const files = ["package.json", "package-lock.json", "plopfile.ts"].map((file) => fs.readFileSync(file, "utf8"));
   const source = createHash("sha256")
-    .update(JSON.stringify([files, readTree("generators")]))
+    .update(JSON.stringify([files, readTree("generators"), readTree("templates")]))
     .digest("hex");
   if (fs.existsSync(BUILT_FROM) && fs.readFileSync(BUILT_FROM, "utf8") === source) return;
   // Only the install tests need the types, and they build a copy of their own.
