@@ -10,7 +10,11 @@ interface Ruled {
 }
 
 const of = fc.constantFrom;
-const some = (rules: Record<string, fc.Arbitrary<unknown>>) => fc.record(rules, { requiredKeys: [] });
+/** With more than two at once, nearly every value would break one. */
+const some = (rules: Record<string, fc.Arbitrary<unknown>>) =>
+  fc
+    .subarray(Object.entries(rules), { maxLength: Math.min(2, Object.keys(rules).length) })
+    .chain((chosen) => fc.record(Object.fromEntries(chosen)));
 const ruled = (base: object, rules: fc.Arbitrary<object>, values: fc.Arbitrary<unknown>): fc.Arbitrary<Ruled> =>
   rules.map((each) => ({ schema: { ...base, ...each }, values }));
 
@@ -90,7 +94,7 @@ const FIELD = fc.oneof(
 
 /** Strict parsing must refuse what ajv refuses, and a model must list its violations at the same key paths. */
 export function randomRuleCases(seed: number): Case[] {
-  const fields = fc.sample(FIELD, { seed, numRuns: 48, unbiased: true });
+  const fields = fc.sample(FIELD, { seed, numRuns: 60, unbiased: true });
   const root = object(Object.fromEntries(fields.map(({ schema }, at) => [`field${at}`, schema])));
   const faultsIn = validatorOf(root);
   const trips = fields.flatMap(({ values }, at) => {
