@@ -7,6 +7,9 @@ import path from "node:path";
 
 const GNUSTEP = path.join(import.meta.dirname, "gnustep");
 const IS_APPLE = process.platform === "darwin";
+/** A macro, since ARC would retain and autorelease what an inline function returns. Apple's function does neither. */
+const GET_CLASS = `static inline void *class_slot(void *object) { static void *none; return object ? object : (void *)&none; }
+#define object_getClass(object) (*(__unsafe_unretained Class *)class_slot((__bridge void *)(object)))`;
 
 export function run(command: string, args: readonly string[], options: SpawnSyncOptions = {}): string {
   const result = spawnSync(command, args, { maxBuffer: 2 ** 30, ...options, encoding: "utf8" });
@@ -65,7 +68,7 @@ export class Toolchain {
     fs.mkdirSync(path.join(patched, "objc"), { recursive: true });
     for (const name of ["runtime.h", "objc.h", "objc-decls.h"]) {
       const text = fs.readFileSync(path.join(this.gccInclude, "objc", name), "utf8");
-      const fixed = text.replace("return object->class_pointer;", "return *(Class *)(__bridge void *)object;");
+      const fixed = text.replace(/static inline Class\s+object_getClass \(id object\)[^}]*\}/, GET_CLASS);
       fs.writeFileSync(path.join(patched, "objc", name), fixed);
     }
     return [
