@@ -28,6 +28,12 @@ function sourcesIn(files: Files, extension: string) {
   return [...(files instanceof Map ? files.keys() : Object.keys(files))].filter((name) => name.endsWith(extension));
 }
 
+function compiledOnce(source: string, flags: string[], sanitize = false) {
+  const tools = toolchain();
+  const key = [fs.readFileSync(source, "utf8"), sanitize];
+  return tools.cached("reusable.o", key, (object) => tools.compile(source, flags, object));
+}
+
 /**
  * Compiles the files' classes as one unit, with warnings as errors, and links them with `client`: the text of a program,
  * which may import "testing.h". Gives the program's path.
@@ -43,10 +49,7 @@ export function buildObjc(files: Files, client: string, { sanitize, standIns }: 
     (name) => `#pragma clang diagnostic push\n#import "${name}"\n#pragma clang diagnostic pop\n`,
   );
   writeFiles(folder, { "all-classes.m": unit.join(""), "client-program.m": client });
-  const reusable = (source: string) =>
-    tools.cached("reusable.o", [fs.readFileSync(source, "utf8"), sanitize], (object) =>
-      tools.compile(source, flags, object),
-    );
+  const reusable = (source: string) => compiledOnce(source, flags, sanitize);
   const objects = [
     reusable(inFolder(RUNTIME)),
     reusable(path.join(SUPPORT, "testing.m")),
@@ -57,6 +60,25 @@ export function buildObjc(files: Files, client: string, { sanitize, standIns }: 
   return tools.link(objects, inFolder("program"), sanitizers);
 }
 
+/** As `buildObjc`, for packages. Each sees only its own headers, and the client sees them all. */
+export function buildPackages(packages: Files[], client: string) {
+  const tools = toolchain();
+  const flags = [...WARNINGS, ...INCLUDES];
+  const folders = packages.map((files) => writeFiles(tempFolder(), files));
+  const includes = folders.map((folder) => ["-I", path.join(folder, "Sources/include")]);
+  const objects = packages.flatMap((files, index) =>
+    sourcesIn(files, ".m").map((name) =>
+      tools.compile(path.join(folders[index], name), [...flags, ...includes[index]]),
+    ),
+  );
+  const source = path.join(writeFiles(tempFolder(), { "client.m": client }), "client.m");
+  const own = [
+    compiledOnce(path.join(SUPPORT, "testing.m"), flags),
+    tools.compile(source, [...flags, ...includes.flat()]),
+  ];
+  return tools.link([...objects, ...own], `${source}.program`);
+}
+
 /** Gives what the program prints, and throws if it fails. */
 export function runProgram(program: string, args: string[] = []): string {
   return run(program, args, { env: { ...process.env, ASAN_OPTIONS: "detect_leaks=0" } });
@@ -65,6 +87,16 @@ export function runProgram(program: string, args: string[] = []): string {
 /** Builds and runs a client. One that imports "testing.h" can end in `RUN_TESTS`, and fails if a check does. */
 export function runObjc(files: Files, client: string, options?: BuildOptions) {
   return runProgram(buildObjc(files, client, options));
+}
+
+/** What clang's static analyzer says of the implementations. */
+export function analyze(files: Files) {
+  const folder = writeFiles(tempFolder(), files);
+  const sources = sourcesIn(files, ".m").map((name) => path.join(folder, name));
+  const flags = ["--analyze", "--analyzer-output", "text", "-Xclang", "-analyzer-werror"];
+  // As Xcode runs it during a build. The deep mode takes minutes.
+  flags.push("-Xclang", "-analyzer-config", "-Xclang", "mode=shallow");
+  return toolchain().clang([...flags, ...INCLUDES, ...sources]);
 }
 
 /** Throws unless each header compiles alone, as Objective-C++ too, and so does each implementation. */

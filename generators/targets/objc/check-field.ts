@@ -15,7 +15,6 @@ const CLASSES: Readonly<Record<string, string>> = {
 };
 
 export function checkField(field: Field, inMutableClass: boolean): Diagnostic[] {
-  if (!field.objcOnly && Object.keys(field.objc).length === 0) return [];
   const native = nativeTypeOf(field);
   const hasJson = !inMutableClass && !field.objcOnly;
   const found = [

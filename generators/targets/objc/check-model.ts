@@ -11,9 +11,10 @@ const OWN_INITIALIZERS = new Set(["builder", "builder initType", "coder", "model
 /** What is wrong with the model's Objective-C options and those of its fields. */
 export function checkModel(model: Model): Diagnostic[] {
   const isMutable = model.objc.mutable === true;
+  const withOptions = model.fields.filter(({ objcOnly, objc }) => objcOnly || Object.keys(objc).length > 0);
   return [
     ...[...nameProblems(model), ...combinationProblems(model)].map(([text, hint]) => error(model.place, text, hint)),
-    ...model.fields.flatMap((field) => checkField(field, isMutable)),
+    ...withOptions.flatMap((field) => checkField(field, isMutable)),
     ...memberNamesOf(model).diagnostics,
   ];
 }

@@ -33,9 +33,8 @@ export function importsView(host: Named, types: readonly Named[], context: Conte
   const { names, folder } = context;
   const model = host.kind === "model" ? host : undefined;
   const fields = model ? fieldsInHeader(model) : [];
-  const fieldTypes = fields.map(({ type }) => innermost(type)).filter(isDeclared);
-  const used = [...new Set([...types.flatMap(dependenciesOf), ...fieldTypes])];
-  const natives = fields.flatMap((field) => nativeTypeOf(field) ?? []);
+  const used = typesUsedBy(types, fields);
+  const natives = fields.map(nativeTypeOf).filter((native) => native !== undefined);
   const nameOf = (type: Named): string => names.of(type).name;
   const isImported = (type: Named): boolean => type === model?.parent || (type.kind === "enum" && !type.owner);
   const foreign = used.filter((type) => !types.includes(type));
@@ -43,7 +42,7 @@ export function importsView(host: Named, types: readonly Named[], context: Conte
   const ownClasses = types.filter(({ kind }) => kind !== "enum");
   const family = (!context.isFirstEdition && model?.family?.models) || [];
   const otherHosts = [...foreign.filter((type) => !isImported(type)).map((type) => hostOf(type) as Named), ...family];
-  const usesDeprecated = [...types, ...used, ...fields, ...family].some(({ deprecated }) => deprecated);
+  const usesDeprecated = [types, used, fields, family].some((list) => list.some(({ deprecated }) => deprecated));
   return {
     headerImports: unique([
       ...["Foundation", ...frameworks].map((framework) => `<${framework}/${framework}.h>`),
@@ -72,16 +71,29 @@ export function importsView(host: Named, types: readonly Named[], context: Conte
   };
 }
 
+function typesUsedBy(types: readonly Named[], fields: Model["fields"]): Named[] {
+  const used = new Set<Named>();
+  for (const type of types) for (const held of dependenciesOf(type)) used.add(held);
+  for (const { type } of fields) {
+    const held = innermost(type);
+    if (isDeclared(held)) used.add(held);
+  }
+  return [...used];
+}
+
 /** Xcode checks comments by default, and takes `@param`, `\b` or `<b>` in a description for faulty markup. */
 function hasMarkup(types: readonly Named[], fields: Model["fields"]): boolean {
-  const cases = types.flatMap((type) => (type.kind === "enum" ? type.cases : []));
   const isMarkedUp = (text: string | undefined): boolean => text !== undefined && /[@\\<]/.test(text);
-  const isDescribed = [...types, ...cases, ...fields].some((each) => isMarkedUp(withRules(each)));
-  return isDescribed || fields.some(({ objc }) => isMarkedUp(objc.comment));
+  const hasMarkedUpDoc = (each: Parameters<typeof withRules>[0]): boolean => isMarkedUp(withRules(each));
+  return (
+    types.some((type) => hasMarkedUpDoc(type) || (type.kind === "enum" && type.cases.some(hasMarkedUpDoc))) ||
+    fields.some((field) => hasMarkedUpDoc(field) || isMarkedUp(field.objc.comment))
+  );
 }
 
 function fieldsInHeader(model: Model): Model["fields"] {
-  return model.objc.memberwiseInit ? allFields(model) : [...model.fields, ...model.refinements];
+  if (model.objc.memberwiseInit) return allFields(model);
+  return model.refinements.length > 0 ? [...model.fields, ...model.refinements] : model.fields;
 }
 
 function unique(names: readonly string[]): string[] {

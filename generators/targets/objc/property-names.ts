@@ -11,24 +11,27 @@ const RENAMED_KEYS = new Map([
 const CAPITALISED_KEYWORDS = words("BOOL Class IMP NO NULL Protocol SEL YES");
 
 /** The same keys come up in model after model. */
-const partsByKey = new Map<string, readonly string[]>();
-
-function keyParts(key: string): readonly string[] {
-  const parts = partsByKey.get(key) ?? identifierParts(RENAMED_KEYS.get(key.toLowerCase()) ?? key);
-  partsByKey.set(key, parts);
-  return parts;
+function remembering(nameFor: (parts: readonly string[]) => string): (key: string) => string {
+  const known = new Map<string, string>();
+  return (key) => {
+    let name = known.get(key);
+    if (name === undefined) {
+      name = nameFor(identifierParts(RENAMED_KEYS.get(key.toLowerCase()) ?? key));
+      known.set(key, name);
+    }
+    return name;
+  };
 }
 
 /** The property that a JSON key gives, unless an earlier field of the model has taken that name. */
-export function objcPropertyName(key: string): string {
-  const [first = "field", ...rest] = keyParts(key);
+export const objcPropertyName = remembering(([first = "field", ...rest]) => {
   const name = lowerFirst(first) + rest.map((part) => (part === "url" ? "URL" : upperFirst(part))).join("");
   if (/^\p{Nd}/u.test(name)) return `field${name}`;
   return KEYWORDS.has(name) || INHERITED_MEMBERS.has(name) ? `${name}Property` : name;
-}
+});
 
 /** A key or an enum case as it stands inside a longer name. It may be empty. */
-export function nameInside(key: string): string {
-  const name = keyParts(key).map(upperFirst).join("");
+export const nameInside = remembering((parts) => {
+  const name = parts.map(upperFirst).join("");
   return CAPITALISED_KEYWORDS.has(name) ? `${name}Property` : name;
-}
+});

@@ -56,6 +56,7 @@ export function rulesLiteral(rules: Rules | undefined, { settings }: Context): s
 
 /** The options that hold, joined for C. */
 export function flagsLiteral(flags: Readonly<Record<string, boolean>>): string | undefined {
-  const set = Object.keys(flags).filter((name) => flags[name]);
-  return set.join(" | ") || undefined;
+  let joined: string | undefined;
+  for (const name in flags) if (flags[name]) joined = joined ? `${joined} | ${name}` : name;
+  return joined;
 }

@@ -15,10 +15,8 @@ import {
   schemaFiles,
   string,
 } from "../../support/schemas.ts";
+import { native, objc } from "./options.ts";
 import { objcSuite, sanitizedRun } from "./suite.ts";
-
-const objc = (options: object, schema: object = {}) => ({ ...schema, "x-objc": options });
-const native = (type: string, options: object = {}) => objc({ type, ...options });
 
 const HEADERS = `
 @protocol Switchable <NSObject>
@@ -28,6 +26,18 @@ const HEADERS = `
 extern NSString *const LampDidBreak;
 typedef void (^LampAction)(void);
 typedef struct { char mark; double weight; float parts[2]; } LampPadded;
+`;
+
+/** As Apple's headers have them. In the one that Xcode writes for Swift, a class has another name at run time. */
+const APPLE_TYPES = `
+typedef void (^GadgetWork)(void);
+typedef int GadgetCode;
+typedef float Vector __attribute__((ext_vector_type(2)));
+typedef struct { Vector columns[2]; } Matrix;
+typedef struct { Vector direction; } Ray;
+#define Money _TtC3App5Money
+@interface Money : NSObject <NSSecureCoding>
+@end
 `;
 
 const SCHEMAS = schemaFiles({
@@ -63,6 +73,22 @@ const SCHEMAS = schemaFiles({
       protocols: ["Switchable"],
     }),
   ),
+  gadget: object(
+    {
+      label: objc({ default: "NSStringFromClass(self)" }, string),
+      note_name: native("NSNotificationName"),
+      work: native("GadgetWork"),
+      code: native("GadgetCode"),
+      price: native("Money *"),
+      prices: native("NSArray<Money *> *"),
+      matrix: native("Matrix"),
+      ray: native("Ray"),
+      point: native("Vector"),
+      buffer: native("NSMutableString *"),
+      inner: ref("gadget"),
+    },
+    objc({ headers: APPLE_TYPES }),
+  ),
   person: object(
     { name: string, birth_date: date, number_of_kids: integer, description: objc({ name: "description" }, string) },
     objc({ name: "AOPerson", superclass: "MTLModel", imports: ["<Mantle/Mantle.h>"], memberwiseInit: true }),
@@ -75,6 +101,7 @@ const SCHEMAS = schemaFiles({
     {
       caption: native("id"),
       untyped: {},
+      event: native("NSNotificationName"),
       source: native("NSObject<LampSource> *"),
       lamp: objc({ willSet: true, didSet: true }, ref("lamp")),
       title: objc({ readonly: true }, { ...string, default: "Lamp" }),
@@ -99,7 +126,7 @@ const SCHEMAS = schemaFiles({
   blank: object({}, objc({ mutable: true })),
 });
 
-const PROGRAMS = ["native-fields", "mutable-classes"];
+const PROGRAMS = ["native-fields", "mutable-classes", "apple-types"];
 const files = () => render("objc", SCHEMAS).files;
 
 objcSuite(files, PROGRAMS, { standIns: true });
@@ -109,7 +136,7 @@ test("all of it passes under AddressSanitizer", () => {
 });
 
 test("each file compiles alone", () => {
-  expect(() => checkEachFileAlone(files())).not.toThrow();
+  expect(() => checkEachFileAlone(files(), ["-Wshadow"])).not.toThrow();
 });
 
 test("properties declare their ownership and other attributes", () => {

@@ -75,6 +75,8 @@ const EDITS = {
   integer_to_boolean: [integer, boolean, 1, undefined],
   string_to_uri: [string, uri, "https://example.com/", "https://example.com/"],
   array_to_set: [arrayOf(integer), setOf(integer), [1, 1], [1]],
+  respelt_date_to_string: [date, string, "2020-01-01T01:00:00+01:00", "2020-01-01T01:00:00+01:00"],
+  set_to_array: [setOf(string), arrayOf(string), ["c", "a", "b"], ["c", "a", "b"]],
   once_undeclared: [undefined, date, "2020-01-01T00:00:00Z", "2020-01-01T00:00:00Z"],
   still_undeclared: [undefined, undefined, [true], [true]],
 };
@@ -124,6 +126,8 @@ test("an archive in Plank's layout opens", () => {
       at: date,
       status: enumOf("new", "old"),
       stock: enumOf(-1, 5),
+      newer: enumOf(0, 5),
+      wider: enumOf(0, 5),
       moods: arrayOf(enumOf("up", "down")),
       tags: setOf(string),
       by: arrayOf(attribution),

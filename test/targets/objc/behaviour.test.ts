@@ -4,10 +4,23 @@ import { render } from "../../support/render.ts";
 import { PINBOARD } from "./pinboard.ts";
 import { objcSuite, sanitizedRun } from "./suite.ts";
 
-const PROGRAMS = ["parsing", "defaults", "values", "builders", "merging", "notifications", "adts", "coding", "dates"];
+const PROGRAMS = [
+  "parsing",
+  "defaults",
+  "values",
+  "builders",
+  "merging",
+  "notifications",
+  "adts",
+  "coding",
+  "kept-sources",
+  "subclasses",
+  "dates",
+];
 const files = () => render("objc", PINBOARD).files;
 
-objcSuite(files, PROGRAMS);
+// The sanitizer's frames are too large for the tests of depth.
+objcSuite(files, ["depth", ...PROGRAMS]);
 
 test("all of it passes under AddressSanitizer", () => {
   expect(sanitizedRun(files(), PROGRAMS)).toContain("passed ");

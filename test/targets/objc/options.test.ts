@@ -13,8 +13,7 @@ import {
   schemaFiles,
   string,
 } from "../../support/schemas.ts";
-
-const objc = (options: object, schema: object = {}) => ({ ...schema, "x-objc": options });
+import { objc } from "./options.ts";
 
 function diagnosticsOf(schemas: Record<string, object>) {
   return tryRender("objc", schemaFiles(schemas)).diagnostics.filter(({ severity }) => severity !== "note");
@@ -128,5 +127,5 @@ test("a model of 20 fields with an enum and an ADT stays small", () => {
     by: oneOf(ref("user"), ref("pin")),
   });
   const { files } = render("objc", schemaFiles({ pin, user: object({}) }));
-  expect(files.get("Pin.h").length + files.get("Pin.m").length).toBeLessThan(20_000);
+  expect(files.get("Pin.h").length + files.get("Pin.m").length).toBeLessThan(17_000);
 });

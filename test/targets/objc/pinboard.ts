@@ -83,6 +83,8 @@ export const PINBOARD = schemaFiles({
   pet: oneOf(ref("cat"), ref("dog")),
   shape: { ...oneOf(ref("circle"), ref("square")), discriminator: { propertyName: "form" } },
   list: oneOf(arrayOf(integer), arrayOf(string), mapOf(integer), ref("circle")),
+  animal: object({ name: string }, { discriminator: { propertyName: "kind" } }),
+  gecko: object({ toes: integer }, childOf("animal")),
   left: object({ next: ref("branch"), value: integer }),
   right: object({ next: ref("branch"), value: string }),
   branch: oneOf(ref("left"), ref("right")),

@@ -54,15 +54,17 @@ TEST(values_come_from_their_keys_and_positions) {
         [coder encodeObject:[NSDate dateWithTimeIntervalSince1970:0] forKey:@"at"];
         [coder encodeInt:1 forKey:@"status"];
         [coder encodeInteger:-1 forKey:@"stock"];
+        [coder encodeInteger:3 forKey:@"newer"];
+        [coder encodeInteger:261 forKey:@"wider"];
         [coder encodeObject:@[@1, @0] forKey:@"moods"];
         [coder encodeObject:[NSSet setWithObject:@"a"] forKey:@"tags"];
         [coder encodeObject:variants forKey:@"by"];
-        for (NSString *key in [@"name note gone unset flag count ratio at status stock moods tags by" componentsSeparatedByString:@" "]) {
+        for (NSString *key in [@"name note gone unset flag count ratio at status stock newer wider moods tags by" componentsSeparatedByString:@" "]) {
             [coder encodeInt:![key isEqual:@"unset"] forKey:[key stringByAppendingString:@"_dirty_property"]];
         }
     });
     Pin *pin = Unarchive(Archive(old), [Pin class]);
     CHECK_JSON(pin, {"name": "inherited", "note": null, "flag": true, "count": 5000000000, "ratio": 0.25, "at": "1970-01-01T00:00:00Z", "status": "old",
-                     "stock": -1, "moods": ["down", "up"], "tags": ["a"], "by": [{"name": "Ann"}, true, -7, 0.5, "y"]});
-    CHECK(pin.unset == 9);
+                     "stock": -1, "newer": 3, "wider": 261, "moods": ["down", "up"], "tags": ["a"], "by": [{"name": "Ann"}, true, -7, 0.5, "y"]});
+    CHECK(pin.unset == 9 && pin.newer == 3 && pin.wider != PinWider5);
 }

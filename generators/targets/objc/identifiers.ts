@@ -1,1 +1,0 @@
-export { isIdentifier } from "../common/identifiers.ts";
