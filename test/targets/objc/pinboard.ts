@@ -83,6 +83,7 @@ export const PINBOARD = schemaFiles({
   pet: oneOf(ref("cat"), ref("dog")),
   shape: { ...oneOf(ref("circle"), ref("square")), discriminator: { propertyName: "form" } },
   list: oneOf(arrayOf(integer), arrayOf(string), mapOf(integer), ref("circle")),
+  diary: object(Object.fromEntries(Array.from({ length: 10 }, (_, day) => [`day${day}`, date]))),
   animal: object({ name: string }, { discriminator: { propertyName: "kind" } }),
   gecko: object({ toes: integer }, childOf("animal")),
   left: object({ next: ref("branch"), value: integer }),

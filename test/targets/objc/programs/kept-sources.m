@@ -1,4 +1,5 @@
 #import "Bag.h"
+#import "Diary.h"
 #import "Gecko.h"
 #import "Pin.h"
 #import "Scalar.h"
@@ -30,12 +31,39 @@ TEST(a_builder_keeps_sources_through_a_merge_and_drops_those_set_before_or_after
     CHECK_JSON([builder build], {"status": "later", "color": "red", "colors": ["pink"], "saves": 1});
 }
 
+TEST(spellings_merge_field_by_field_however_many_there_are) {
+    NSMutableDictionary *all = [NSMutableDictionary dictionary];
+    Diary *merged = [Diary new];
+    for (int day = 0; day < 10; day++) {
+        NSString *key = [NSString stringWithFormat:@"day%d", day];
+        all[key] = [NSString stringWithFormat:@"2020-01-01T00:00:00+0%d:00", day];
+        merged = [merged mergeWithModel:[Diary modelObjectWithDictionary:@{key: (id)all[key]}]];
+        Diary *parsed = [Diary modelObjectWithDictionary:all];
+        for (Diary *diary in @[merged, parsed, REARCHIVED(merged), [parsed mergeWithModel:parsed]]) {
+            CHECK([diary isEqual:parsed] && [[diary dictionaryObjectRepresentation] isEqual:all]);
+        }
+        Diary *plain = [parsed mergeWithModel:[Diary modelObjectWithDictionary:JSON({"day0": "2021-01-01T00:00:00Z"})]];
+        CHECK_EQUAL([plain dictionaryObjectRepresentation][@"day0"], @"2021-01-01T00:00:00Z");
+        NSDictionary *edited = [[parsed update:^(DiaryBuilder *builder) { builder.day0 = nil; }] dictionaryObjectRepresentation];
+        CHECK(edited[@"day0"] == [NSNull null] && (day == 0 || [(NSString *)edited[key] isEqual:all[key]]));
+    }
+}
+
 TEST(a_source_is_a_copy) {
     NSMutableArray *inner = [NSMutableArray arrayWithObject:[@"a" mutableCopy]];
     Pin *pin = [Pin modelObjectWithDictionary:@{@"note": @{@"k": inner}}];
     [(NSMutableString *)inner[0] appendString:@"b"];
     [inner addObject:@1];
     CHECK_JSON(pin, {"note": {"k": ["a"]}});
+    NSMutableString *date = [@"2020-01-01T00:00:00+01:00" mutableCopy], *kind = [@"gecko" mutableCopy];
+    NSMutableArray *tags = [@[kind, @"b"] mutableCopy];
+    Pin *respelt = [Pin modelObjectWithDictionary:@{@"created_at": date, @"tags": tags}];
+    Gecko *gecko = [Gecko modelObjectWithDictionary:@{@"kind": kind}];
+    [date setString:@""];
+    [kind setString:@""];
+    [tags removeAllObjects];
+    CHECK_JSON(respelt, {"created_at": "2020-01-01T00:00:00+01:00", "tags": ["gecko", "b"]});
+    CHECK_JSON(gecko, {"kind": "gecko"});
 }
 
 TEST(an_unknown_integer_stays_in_the_property_and_never_wraps_into_a_case) {
