@@ -94,8 +94,8 @@ export function analyze(files: Files) {
   const folder = writeFiles(tempFolder(), files);
   const sources = sourcesIn(files, ".m").map((name) => path.join(folder, name));
   const flags = ["--analyze", "--analyzer-output", "text", "-Xclang", "-analyzer-werror"];
-  // As Xcode runs it during a build. The deep mode takes minutes.
-  flags.push("-Xclang", "-analyzer-config", "-Xclang", "mode=shallow");
+  // With its usual limit on the paths through a function, it takes minutes.
+  flags.push("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=30000");
   return toolchain().clang([...flags, ...INCLUDES, ...sources]);
 }
 
