@@ -3,7 +3,7 @@ import { andThen, type Outcome, outcome } from "../model/diagnostics.ts";
 import type { FilePlan } from "../project/plan.ts";
 import type { Progress } from "../project/write-plan.ts";
 import { blameEntries } from "./blame-entries.ts";
-import { planRevision, type ReviseOptions, type Revision, revise } from "./revise.ts";
+import { planRevision, type ReviseOptions, revise } from "./revise.ts";
 import { withSavedAnswers } from "./saved-answers.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -15,20 +15,12 @@ export interface EntryOptions extends ReviseOptions {
 
 /** The plan for entries from any source: their schemas, the generated code and any saved answers. */
 export function planEntries(workspace: Workspace, entries: readonly Entry[], options: EntryOptions): Outcome<FilePlan> {
+  const { saveAnswers, progress } = options;
   return andThen(revise(workspace, entries, options), (revision) => {
-    const planned = planWithAnswers(workspace, revision, entries, options);
+    const planned = andThen(planRevision(workspace, revision, { progress }), (plan) =>
+      saveAnswers === undefined ? outcome(plan) : withSavedAnswers(workspace, plan, saveAnswers, entries),
+    );
     if (planned.ok || !options.locate) return planned;
     return { ok: false, diagnostics: blameEntries(planned.diagnostics, workspace, revision, entries, options.locate) };
   });
-}
-
-export function planWithAnswers(
-  workspace: Workspace,
-  revision: Revision,
-  entries: readonly Entry[],
-  { saveAnswers, progress }: EntryOptions,
-): Outcome<FilePlan> {
-  return andThen(planRevision(workspace, revision, { progress }), (plan) =>
-    saveAnswers === undefined ? outcome(plan) : withSavedAnswers(workspace, plan, saveAnswers, entries),
-  );
 }

@@ -11,7 +11,8 @@ test("ejected templates give the same output, and override file by file once cha
   const project = generatedProject();
   expect(project.run("eject", "flow").status).toBe(0);
   expect(project.run("generate", "--check").status).toBe(0);
-  const kept = project.list("templates").find((file) => file.includes("runtime"));
+  const kept = project.list("templates").find((file) => file === "flow/runtime.ejs");
+  expect(project.list("templates")).toContain("javascript/core.ejs");
   for (const file of project.list("templates")) if (file !== kept) project.remove(`templates/${file}`);
   project.write({ [`templates/${kept}`]: '// <%= "<ours> & more" %>\r\n' });
   expect(JSON.parse(project.run("generate", "--json").stdout).changes).toEqual([
