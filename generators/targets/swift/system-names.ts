@@ -13,7 +13,7 @@ export const TAKEN_AT_TOP: ReadonlySet<string> = new Set([
   ...TAKEN_WHEN_NESTED,
   ...words(`ModelwrightRuntime SchemaError SchemaValue SchemaViolation Verbatim _DecoderSource _NativeType _SchemaCodable
   Foundation Swift Actor AnyHashable BinaryInteger CaseIterable Character Codable CodingKey Comparable
-  CustomDebugStringConvertible CustomReflectable CustomStringConvertible Decodable Decoder DecodingError Encodable Encoder
+  CustomDebugStringConvertible CustomReflectable CustomStringConvertible Decodable Decoder DecodingError DispatchSemaphore Encodable Encoder
   EncodingError Equatable Error ExpressibleByArrayLiteral ExpressibleByBooleanLiteral ExpressibleByDictionaryLiteral
   ExpressibleByFloatLiteral ExpressibleByIntegerLiteral ExpressibleByStringInterpolation ExpressibleByStringLiteral
   FixedWidthInteger Float Hashable Hasher Int8 Int16 Int32 JSONDecoder JSONEncoder KeyedDecodingContainer LocalizedError

@@ -45,7 +45,7 @@ export function fieldRow(model: Model, field: Field, context: SwiftContext): str
   const permitted = permittedValues(field);
   return [
     `.${isRequired ? "required" : "optional"}(${stringLiteral(field.key)}, ${codecOf(field.type, context)})`,
-    isRequired && isOptionalMember(field) ? ".nullable()" : "",
+    isOptionalMember(field) ? ".nullable()" : "",
     !isRequired && field.required && !field.nullable ? ".nullable(false)" : "",
     permitted ? `.only(${permitted.map(jsonLiteral).join(", ")})` : "",
     fallback === undefined ? "" : `.default(${jsonLiteral(fallback)})`,
