@@ -57,3 +57,19 @@ export function reconfigure(project: Project, initial: object, edit: (top: Spot)
     );
   });
 }
+
+/** Past this many changes, a list is written anew. */
+const MOST_SPLICES = 20;
+
+/** Gives a list of strings these entries, and keeps the text of those that it has. */
+export function setList(list: Spot, entries: readonly string[]): void {
+  const present = list.children.map(({ text }) => text ?? "");
+  const added = entries.filter((entry) => !present.includes(entry));
+  const removed = present.flatMap((entry, index) => (entries.includes(entry) ? [] : index));
+  if (!list.exists || added.length + removed.length > MOST_SPLICES) {
+    list.set([...entries]);
+    return;
+  }
+  for (const entry of added) list.insert(undefined, entry);
+  for (const index of removed.reverse()) list.at(index).remove();
+}

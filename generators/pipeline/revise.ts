@@ -12,7 +12,8 @@ import { type GraphReading, readSchemas } from "../schema/build-graph.ts";
 import { stemOf } from "../schema/files/documents.ts";
 import { TARGETS } from "../targets/registry.ts";
 import { prepareOutputs } from "./graph-to-outputs.ts";
-import { keepPicks, planRepicked, type Repicked } from "./keep-picks.ts";
+import { keepPicks } from "./keep-picks.ts";
+import { planRepicked, type Repicked } from "./repick.ts";
 import { type ChangeOptions, planChanges } from "./schemas-to-graph.ts";
 import { lookupFor, type Workspace } from "./workspace.ts";
 

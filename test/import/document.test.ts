@@ -134,3 +134,17 @@ test("edits reach a model that include leaves out, and include follows them", as
   expect(project.config().include).toEqual(["Al*", "Studio", "playlist"]);
   expect(project.models()).toEqual(["Album", "Playlist", "Studio"]);
 });
+
+test("rename follows an edit of what it names, and forgets what is deleted", async () => {
+  const order = object({ ship_to: object({ a: string }), bill_to: object({ b: string }) });
+  const project = projectOf(
+    { "schemas/order.json": order },
+    { rename: { OrderShipTo: "Address", OrderBillTo: "Payer" } },
+  );
+  const edits = [{ remove: "bill_to" }, { rename: { from: "ship_to", to: "send_to" } }, { renameModel: "sale" }];
+  const { diagnostics } = await applyAnswers({ model: "order", edits }, { cwd: project.root });
+  expect(diagnostics.map(({ message }) => message)).toContain(
+    '"OrderBillTo" is no longer there, so it leaves "rename"',
+  );
+  expect([project.config().rename, project.models()]).toEqual([{ SaleSendTo: "Address" }, ["Address", "Sale"]]);
+});

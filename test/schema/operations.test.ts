@@ -86,7 +86,7 @@ test("Swagger 2 has body and form parameters, and says what it produces", () => 
     ["AddRequest", "AddResponse", "Page", "Shared", "UploadRequest", "UploadRequest.Mood"],
     [],
   ]);
-  const { fields } = graph.declarations.find(({ name }) => name === "upload Request");
+  const { fields } = graph.declarations.find(({ name }) => name === "UploadRequest");
   expect(fields.map(({ key, required }) => [key, required])).toEqual([
     ["note", false],
     ["mood", true],

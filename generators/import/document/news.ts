@@ -1,6 +1,6 @@
 import { type Change, listed } from "../../edits/compare/change.ts";
 import { compareGraphs } from "../../edits/compare/compare-graphs.ts";
-import { catalogOf } from "../../pipeline/keep-picks.ts";
+import { catalogOf } from "../../pipeline/repick.ts";
 import { propertyNames } from "../../pipeline/revise.ts";
 import { lookupFor } from "../../pipeline/workspace.ts";
 import { readSchemas } from "../../schema/build-graph.ts";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { andThen, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { reconfigure } from "../../pipeline/config-edits.ts";
-import { catalogOf, planRepicked, repick } from "../../pipeline/keep-picks.ts";
+import { catalogOf, planRepicked, repick } from "../../pipeline/repick.ts";
 import type { Workspace } from "../../pipeline/workspace.ts";
 import { CONFIG_FILE } from "../../project/config.ts";
 import { statOf } from "../../project/list-files.ts";

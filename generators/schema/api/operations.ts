@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../model/diagnostics.ts";
+import { pascalCase } from "../../model/words.ts";
 import { stemOf } from "../files/documents.ts";
 import type { Resolver } from "../files/resolver.ts";
 import { itemsOf, type JsonNode, member, membersOf, stringOf } from "../text/json-node.ts";
@@ -8,7 +9,7 @@ import { type Payload, payloadsIn } from "./payloads.ts";
 /** The schema of a request or a response. */
 export interface Body {
   readonly node: JsonNode;
-  /** What its model is called, in words as the document spells them. */
+  /** What its model is called. */
   readonly name: string;
   readonly role: "Request" | "Response";
 }
@@ -72,7 +73,9 @@ function requestsOf({ item, node, name, follow }: Parts): Body[] {
   const body = where("body").at(-1);
   if (body) return bodiesOf(body, payloadsIn(body, true), name, "Request");
   const fields = where("formData");
-  return fields.length > 0 ? [{ node: formSchema(node, fields), name: `${name} Request`, role: "Request" }] : [];
+  return fields.length > 0
+    ? [{ node: formSchema(node, fields), name: `${pascalCase(name)}Request`, role: "Request" }]
+    : [];
 }
 
 /** The first success is the operation's `Response`. The others have their status in their names. */
@@ -94,8 +97,7 @@ function responsesOf({ root, node, name, follow }: Parts): Body[] {
 function bodiesOf(part: JsonNode, payloads: readonly Payload[], operation: string, role: Body["role"]): Body[] {
   const key = componentKey(part);
   return payloads.map(({ node, word }) => {
-    const name = (key ?? operation) + (word && ` ${word}`);
-    return { node, name: key === undefined ? `${name} ${role}` : name, role };
+    return { node, name: pascalCase(key === undefined ? `${operation} ${word} ${role}` : `${key} ${word}`), role };
   });
 }
 

@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import { pascalCase } from "../../model/words.ts";
 import type { Operation } from "../api/operations.ts";
 import { keyOf } from "../files/recognise.ts";
 import { withoutHost } from "../finish/position.ts";
@@ -31,7 +30,7 @@ export function offersOf({ units, operations, settings, documents }: Catalog): O
   });
   const models = Array.from(units.values(), ({ node, body }): Offer => {
     const title = settings.names === "titles" || !node.parent ? titleOf(node) : undefined;
-    const names = body ? [pascalCase(body.name)] : [withoutHost(keyOf(node)), ...(title ? [title] : [])];
+    const names = body ? [body.name] : [withoutHost(keyOf(node)), ...(title ? [title] : [])];
     return { kind: body ? "body" : "model", names, file: fileOf(node), node, schemas: [node] };
   });
   return [...calls, ...models];
