@@ -14,7 +14,7 @@ test("a run loads no package, and only the parts that it uses", () => {
   });
   const loadedBy = (args, input) => {
     const { stderr } = runCli(args, { cwd, input, env: { NODE_OPTIONS: "--require ./list.cjs" } });
-    return stderr.match(/(?<=dist\/)[\w-]+(?=\.cjs)|node_modules\/[^/]+(?=.*js$)/gm);
+    return [...new Set(stderr.match(/(?<=dist\/)[\w-]+(?=\.cjs)|node_modules\/[^/]+(?=.*js$)/gm))];
   };
   expect(loadedBy(["new-model", "--answers", "-"], '{ "name": "pin" }').join()).toMatch(
     /^cli,program(?!.*(?:inquirer|node_modules))/,

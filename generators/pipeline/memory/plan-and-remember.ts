@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Schemas } from "../../edits/schema/schema-set.ts";
 import { andThen, type Outcome } from "../../model/diagnostics.ts";
+import { tryStat } from "../../project/disk.ts";
 import { JOURNAL_FILE } from "../../project/journal.ts";
 import { Observations } from "../../project/observations.ts";
 import { packagePath } from "../../project/paths.ts";
@@ -43,8 +44,7 @@ export function planAndRemember(
 
   let schemas = packSchemas({}, []);
   const planned = seen.record(() => {
-    // Our own build and version are inputs like any other.
-    for (const file of [import.meta.filename, packagePath("package.json")]) readIfPresent(file);
+    observeOwnBuild(seen);
     seen.kinds.add(path.join(project.root, JOURNAL_FILE), "none");
     const onRead = (read: Schemas, reading: GraphReading): void => {
       schemas = packSchemas(recordSchemas(read, reading), read.values());
@@ -52,6 +52,15 @@ export function planAndRemember(
     return andThen(opened, () => planGeneration(project, named, { progress, onRead }));
   });
   return remembering(planned, memory, seen, schemas);
+}
+
+/** It is an input like any other, except that it was read when the process began. */
+function observeOwnBuild(seen: Observations): void {
+  const startedAt = Date.now() - process.uptime() * 1000;
+  for (const file of [import.meta.filename, packagePath("package.json")]) {
+    readIfPresent(file);
+    if ((tryStat(file)?.ctimeMs ?? startedAt) > startedAt) seen.giveUp();
+  }
 }
 
 function remembering(
