@@ -38,6 +38,7 @@ const STRICT = [
   [`{${WHOLE},"count":3000000000}`, `${TOO_LARGE} at $.count`],
   [`{${WHOLE},"attribution":{"type":"user","age":3000000000}}`, `${TOO_LARGE} at $.attribution.age`],
   [`{${WHOLE},"count":1000000000000000000000,"views":9223372036854775808}`],
+  [`{${WHOLE},"views":1${"0".repeat(70)},"ratio":0.${"3".repeat(2000)}}`],
   [`{${WHOLE},"scalar":3000000000}`],
   ["[]", "Unexpected BEGIN_ARRAY at $"],
 ];

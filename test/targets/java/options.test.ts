@@ -17,14 +17,16 @@ const DECORATIONS = {
   variables: { _bits: mark("bits") },
 };
 
+const SERIALIZABLE = { class: { annotations: ['SuppressWarnings("serial")'], implements: ["java.io.Serializable"] } };
+
 const PACKAGES = {
-  plainjvm: { uriType: "java.net.URI", nullability: "none", integerType: "Long" },
+  plainjvm: { uriType: "java.net.URI", nullability: "none", integerType: "Long", decorations: "stored.json" },
   droid: { uriType: "android.net.Uri", classPrefix: "PI", unknownPropertyLogging: "android-log-d" },
   options: { uriType: "okhttp3.HttpUrl", packagePrivateSetters: true, decorations: "decorations.json" },
 };
 
 testJavaChecks("options", () => {
-  const root = writeFiles(tempFolder(), { "decorations.json": DECORATIONS });
+  const root = writeFiles(tempFolder(), { "decorations.json": DECORATIONS, "stored.json": SERIALIZABLE });
   return Object.entries(PACKAGES).flatMap(([name, options]) =>
     inFolder(name, render("java", SCHEMAS, { ...options, package: name }, root).files),
   );
@@ -48,6 +50,7 @@ test.each(["com..app", "com.new.app", "1app", "app; class X {}"])("refuses the p
 });
 
 test("the runtime files depend on no option but the package", () => {
-  const runtime = (options: object) => render("java", SCHEMAS, options).files.get("PlankModelRuntime.java");
+  const runtime = (options: object) =>
+    render("java", SCHEMAS, { ...options, decorations: undefined }).files.get("PlankModelRuntime.java");
   expect(runtime(PACKAGES.droid)).toBe(runtime(PACKAGES.plainjvm));
 });
