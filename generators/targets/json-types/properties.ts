@@ -67,6 +67,8 @@ function slotAt({ patterns, rest }: ExtraKeys, key: string): Slot {
 
 /** An enum that is written inside a layout has no type of its own, only a rule. */
 export function inlineEnum({ type, rules }: Slot): readonly JsonScalar[] | undefined {
-  const values = type.kind === "string" || type.kind === "integer" ? rules?.const : undefined;
-  return values?.filter((value) => typeof value === "string" || typeof value === "number");
+  const values = rules?.const?.filter((value): value is string | number =>
+    type.kind === "string" ? typeof value === "string" : type.kind === "integer" && Number.isInteger(value),
+  );
+  return values?.length ? values : undefined;
 }
