@@ -21,8 +21,8 @@ import { addField, writeSchemas } from "./schemas.ts";
 const RUNS_BY_COUNT = new Map([
   [1, 21],
   [100, 9],
-  [1000, 7],
-  [10_000, 3],
+  [1000, 5],
+  [10_000, 1],
 ]);
 const withQuicktype = !process.argv.includes("--no-quicktype");
 
@@ -62,7 +62,7 @@ async function rowFor(count: number, runs: number): Promise<(string | number)[]>
   const least = await measure(runs, () => timeFromNothing([floor], cwd));
   const fresh = await measure(runs, () => timeFromNothing(generate, cwd));
   const unchanged = await measure(runs, () => timeNode(generate, cwd));
-  const check = await measure(3, () => timeNode([...generate, "--check"], cwd));
+  const check = await measure(Math.min(runs, 3), () => timeNode([...generate, "--check"], cwd));
   const oneChanged = await measure(runs, (run) => {
     addField(cwd, run % count, `added_${run}`);
     return timeNode(generate, cwd);

@@ -47,7 +47,15 @@ beforeAll(() => {
 
 function installed(source) {
   const root = writeFiles(tempFolder(), { "package.json": { name: "app", type: "module", scripts: { start: "app" } } });
-  run(root, "npm", "install", "--prefer-offline", "--no-audit", "--save-dev", source);
+  const flags = ["--prefer-offline", "--no-audit", "--save-dev", "--allow-git=root"];
+  const { status, stderr } = spawnSync("npm", ["install", ...flags, source], {
+    cwd: root,
+    env: installEnv,
+    encoding: "utf8",
+  });
+  expect(status, stderr).toBe(0);
+  // npm 11 and 12 name each package that has a script for them to run.
+  expect(stderr).not.toMatch(/warn.*modelwright@/);
   run(root, "npx", "--no", "modelwright", "init");
   return root;
 }
