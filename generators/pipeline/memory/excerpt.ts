@@ -7,6 +7,7 @@ import { parseSource } from "../../schema/text/parse.ts";
 import { type Output, prepareOutputs } from "../graph-to-outputs.ts";
 import { lookupFor } from "../workspace.ts";
 import type { KnownSchemas } from "./known-schemas.ts";
+import { type Link, linksOf } from "./schema-records.ts";
 import { surroundingsOf } from "./surroundings.ts";
 
 /** An excerpt is read twice, so it pays only if it is less than this part of the project. */
@@ -14,6 +15,7 @@ const LARGEST_SHARE = 1 / 3;
 
 export interface ExcerptReading {
   readonly graph: Graph;
+  readonly links: readonly Link[];
   readonly outputs: readonly Output[];
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -28,13 +30,14 @@ export function excerptAround(known: KnownSchemas, edited: readonly string[]): S
 
 /** Nothing if it has errors. Its outputs leave out those of the files at its edge. */
 export function readExcerpt(project: Project, sources: readonly SourceText[]): ExcerptReading | undefined {
-  const { graph, diagnostics: read } = readSchemas(sources, lookupFor({ project, schemas: new Map() }));
+  const { graph, diagnostics: read, references } = readSchemas(sources, lookupFor({ project, schemas: new Map() }));
   if (hasErrors(read)) return undefined;
   const { outputs, diagnostics: prepared } = prepareOutputs(project, graph);
   if (hasErrors(prepared)) return undefined;
   const edge = new Set(sources.filter((source) => "isAtEdge" in source).map(({ path }) => path));
   return {
     graph,
+    links: linksOf(references),
     outputs: outputs.filter(({ schemaPath = "" }) => !edge.has(schemaPath)),
     diagnostics: [...read, ...prepared],
   };

@@ -35,12 +35,20 @@ export function recordSchemas(schemas: Schemas, { graph, references, fileDepende
   for (const file of new Set([...schemas.keys(), ...fileDependencies.keys()])) {
     records.set(file, { names: names.get(file) ?? [], holds: [], builds: [] });
   }
+  for (const [from, how, to] of linksOf(references)) records.get(from)?.[how].push(to);
+  return Object.fromEntries(records);
+}
+
+export type Link = readonly [from: string, how: "holds" | "builds", to: string];
+
+export function linksOf(references: GraphReading["references"]): Link[] {
+  const links: Link[] = [];
   for (const [at, target] of references) {
     if (!target || target.source === at.source) continue;
     const isHeld = at.key === "$ref" && isNamed(target) && isTypeOfField(at.parent);
-    records.get(at.source.path)?.[isHeld ? "holds" : "builds"].push(target.source.path);
+    links.push([at.source.path, isHeld ? "holds" : "builds", target.source.path]);
   }
-  return Object.fromEntries(records);
+  return links;
 }
 
 export function namesByFile({ declarations }: Graph): Map<string, string[]> {

@@ -1,6 +1,4 @@
 import { type Diagnostic, type Outcome, outcome, type SourceText } from "../../model/diagnostics.ts";
-import type { Graph } from "../../model/graph.ts";
-import { nameKey } from "../../model/words.ts";
 import { projectPath } from "../../project/paths.ts";
 import type { FilePlan } from "../../project/plan.ts";
 import type { Project } from "../../project/project.ts";
@@ -11,8 +9,8 @@ import { planOutputs } from "../outputs-to-plan.ts";
 import { type ExcerptReading, excerptAround, readExcerpt } from "./excerpt.ts";
 import { KnownSchemas, type PackedSchemas } from "./known-schemas.ts";
 import type { LastRun } from "./last-run.ts";
+import { keepsNamesApart } from "./name-clashes.ts";
 import { addressesIn, outlineOf } from "./outline.ts";
-import { namesByFile, type SchemaRecords } from "./schema-records.ts";
 
 /**
  * The plan for an edit whose effects stay in the edited schemas' own files; nothing for any other. An excerpt of the
@@ -34,6 +32,7 @@ export function planSmallEdit(
   );
   const edited = new Set(edits.keys());
   if (!after || outlineOf(before.graph, edited) !== outlineOf(after.graph, edited)) return undefined;
+  if (before.links.join("\n") !== after.links.join("\n")) return undefined;
   if (!keepsNamesApart(before.graph, after.graph, edited, known.records)) return undefined;
 
   const diagnostics = movedDiagnostics(last.report.diagnostics, before, after, edited);
@@ -68,30 +67,6 @@ function readEdits(
     edits.set(path, read.value);
   }
   return edits;
-}
-
-/** Names are settled across the whole project, so no name made from a new or removed field may be some type's. */
-function keepsNamesApart(before: Graph, after: Graph, edited: ReadonlySet<string>, records: SchemaRecords): boolean {
-  const names = namesByFile(before);
-  if ([...edited].some((file) => String(names.get(file)) !== String(records[file]?.names))) return false;
-  const fieldsIn = ({ declarations }: Graph): string[] =>
-    declarations.flatMap((model) =>
-      model.kind === "model" && edited.has(model.place.source.path)
-        ? model.fields.map(({ key }) => `${nameKey(model.name)} ${nameKey(key)}`)
-        : [],
-    );
-  const [old, now] = [fieldsIn(before), fieldsIn(after)];
-  const moved = [...old, ...now]
-    .filter((each) => old.includes(each) !== now.includes(each))
-    .map((each) => each.split(" "));
-  const typeNames = new Set(moved.length > 0 ? Object.values(records).flatMap((record) => record.names) : []);
-  return [...typeNames]
-    .map(nameKey)
-    .every((name) =>
-      moved.every(
-        ([model = "", key = ""]) => name !== key && !(name.startsWith(model) && name.includes(key, model.length)),
-      ),
-    );
 }
 
 /** The last run's diagnostics, with those in the edited files at their new places. Nothing if any says something else. */
