@@ -1,6 +1,7 @@
 // Times picking three models from a 5 MB document, beside merely parsing that document.
 import { createRequire } from "node:module";
 import path from "node:path";
+import { buildSync } from "esbuild";
 import fs from "fs-extra";
 import { stringify } from "yaml";
 import { CACHE_FOLDER, filesIn, median, printTable, REPOSITORY, SCRATCH, timeNode } from "../measure.ts";
@@ -10,6 +11,16 @@ const BYTES = 5_000_000;
 const RUNS = 9;
 const GENERATE = [path.join(REPOSITORY, "dist/cli.cjs"), "generate", "--quiet"];
 const JS_YAML = JSON.stringify(createRequire(import.meta.filename).resolve("js-yaml"));
+
+const PARSE = path.join(SCRATCH, "parse.cjs");
+buildSync({
+  entryPoints: [path.join(import.meta.dirname, "parse.ts")],
+  outfile: PARSE,
+  bundle: true,
+  platform: "node",
+  mainFields: ["module", "main"],
+  define: { "import.meta.filename": JSON.stringify(import.meta.filename) },
+});
 
 const FORMATS = [
   { name: "json", parser: "JSON.parse", write: (value: object): string => JSON.stringify(value, null, 2) },
@@ -39,19 +50,34 @@ const rows = FORMATS.map(({ name, parser, write }) => {
   const small = projectOf("small", file, write(documentOf(0)), PICKED);
   const large = projectOf("large", file, text, PICKED);
   const parse = ["-e", `${parser}(require("fs").readFileSync("schemas/${file}", "utf8"))`];
-  const works = [() => timeNode(parse, large), () => timeGenerate(small), () => timeGenerate(large)];
+  const works = [
+    () => timeNode(parse, large),
+    () => timeNode([PARSE, `schemas/${file}`], large),
+    () => timeGenerate(small),
+    () => timeGenerate(large),
+  ];
   // Interleaved, so that a busy moment slows all alike.
   const rounds = Array.from({ length: RUNS }, () => works.map((work) => work()));
-  const [parsing = 0, alone = 0, picking = 0] = works.map((_, at) => median(rounds.map((round) => round[at] ?? 0)));
+  const [plain = 0, parsing = 0, alone = 0, picking = 0] = works.map((_, at) =>
+    median(rounds.map((round) => round[at] ?? 0)),
+  );
   const [few, same] = [small, large].map((root) => filesIn(path.join(root, "generated")).length);
   if (few !== same) throw new Error(`The small document gave ${few} files, and the large one ${same}.`);
   const everything = timeGenerate(projectOf("whole", file, text, ["*"]));
-  const times = [parsing, alone, picking, everything].map((time) => `${time.toFixed(0)} ms`);
+  const times = [plain, parsing, alone, picking, everything].map((time) => `${time.toFixed(0)} ms`);
   const size = `${name.toUpperCase()}, ${(text.length / 1e6).toFixed(1)} MB, ${count} models`;
   return [size, ...times, `${(picking / parsing).toFixed(1)} ×`];
 });
 
 printTable(
-  ["Document", "Only parsing it", "3 models, from a file of their own", "3 models, picked", "All", "Picked ÷ parsing"],
+  [
+    "Document",
+    "Plain parse",
+    "Our parse",
+    "3 models, from a file of their own",
+    "3 models, picked",
+    "All",
+    "Picked ÷ our parse",
+  ],
   rows,
 );

@@ -80,9 +80,10 @@ test("a newer version, under any name, shows what changed and what breaks", () =
   expect(project.config()).toMatchObject({ include: ["api.json#Song"], rename: {} });
 });
 
-test("brings the files that the document refers to", () => {
+test("brings the files that the document refers to, but no hidden one", () => {
   const project = projectOf({
-    "spec/api.json": api({}, { "/a": { $ref: "paths/a.json" } }),
+    "spec/api.json": api({ Key: { $ref: "../.secrets/key.json" } }, { "/a": { $ref: "paths/a.json" } }),
+    ".secrets/key.json": {},
     "spec/paths/a.json": get("getTag", { $ref: "../../common/tag.json" }),
     "common/tag.json": object({ name: string }),
   });

@@ -48,8 +48,8 @@ export async function importDocument(file: string, flags: ImportFlags): Promise<
 async function askForPicks(importing: DocumentImport): Promise<{ include: readonly string[] | undefined } | undefined> {
   const { Ask, unlessBack } = await import("../../prompts/ask.ts");
   const { choosePicks } = await import("../../import/document/choose-picks.ts");
-  const ask = new Ask(createScreen(importing.workspace.project.root));
-  return unlessBack(async () => ({ include: await choosePicks(ask, importing) }));
+  const screen = createScreen(importing.workspace.project.root);
+  return unlessBack(async () => ({ include: await choosePicks(new Ask(screen), importing, screen.width) }));
 }
 
 function asDiagnostics(changes: readonly Change[]): Diagnostic[] {

@@ -1,15 +1,22 @@
 import type { Declaration } from "../../model/graph.ts";
 import { broughtBy, ownerOf } from "../../model/queries.ts";
 import type { Ask } from "../../prompts/ask.ts";
+import { fit } from "../../prompts/screen.ts";
 import type { Offer } from "../../schema/picking/offers.ts";
 import { readTogether } from "../../schema/picking/read-units.ts";
 import type { DocumentImport } from "./plan-document.ts";
 
 /** Ticking all of a longer list writes `*`. */
 const MOST_LISTED = 20;
+/** For the tick before a long name, and the count after it. */
+const COUNT_ROOM = 19;
 
 /** Asks which of a document's operations and models to generate, and shows how many models each brings in. Gives `include`. */
-export async function choosePicks(ask: Ask, importing: DocumentImport): Promise<readonly string[] | undefined> {
+export async function choosePicks(
+  ask: Ask,
+  importing: DocumentImport,
+  width: number,
+): Promise<readonly string[] | undefined> {
   const { catalog, offers, picked: ticked } = importing;
   const units = [...catalog.units.values()];
   const { types } = readTogether(catalog, new Set(units), [], units);
@@ -18,7 +25,7 @@ export async function choosePicks(ask: Ask, importing: DocumentImport): Promise<
     count(chosen.flatMap(({ schemas }) => schemas.flatMap((node) => types.get(node) ?? [])));
   const rows = offers.flatMap((offer) => {
     const size = sizeOf([offer]);
-    const name = offer.names.slice(0, offer.operation ? 2 : 1).join("  ");
+    const name = fit(offer.names.slice(0, offer.operation ? 2 : 1).join("  "), width - COUNT_ROOM);
     return size > 0 || ticked.includes(offer) ? [{ name, value: offer, detail: models(size) }] : [];
   });
   if (rows.length === 0) return importing.including([]);

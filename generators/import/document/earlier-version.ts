@@ -20,7 +20,7 @@ export function earlierVersionOf(
     if (!parsed?.ok) return 0;
     const old = namesIn(parsed.value);
     const sharesNames = old.length > 0 && old.filter((name) => names.has(name)).length * 2 >= old.length;
-    return Number(titleOf(parsed.value) === title && (title !== undefined || file === path)) + Number(sharesNames);
+    return Number(title !== undefined && titleOf(parsed.value) === title) + Number(sharesNames);
   };
   if (likeness(path) > 0) return path;
   const others = onlyThere ? [] : [...schemas.keys()].filter((file) => likeness(file) === 2);

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Schemas } from "../../edits/schema/schema-set.ts";
 import { andThen, collect, error, failure, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { isInSchemasFolder, SCHEMA_FILE, type Workspace } from "../../pipeline/workspace.ts";
+import { withForwardSlashes } from "../../project/paths.ts";
 import { readTypedFile, typedPath } from "../../project/project.ts";
 import { isApi } from "../../schema/api/operations.ts";
 import { isSchemaFile } from "../../schema/files/recognise.ts";
@@ -9,7 +10,7 @@ import type { SourceFile } from "../../schema/text/encoding.ts";
 import type { JsonNode } from "../../schema/text/json-node.ts";
 import { parseSource } from "../../schema/text/parse.ts";
 import { earlierVersionOf } from "./earlier-version.ts";
-import { withParts } from "./parts.ts";
+import { pathAmong, stepFrom, withParts } from "./parts.ts";
 
 /** A document on its way into the schemas folder. */
 export interface Incoming {
@@ -29,6 +30,9 @@ export interface IncomingOptions {
   readonly as?: string | undefined;
   readonly force?: boolean | undefined;
 }
+
+const OUTSIDE = "its copy would be outside the schemas folder";
+const CHOOSE_PLACE = "Choose another place with --as, such as --as vendor/api.yaml.";
 
 export function readIncoming(workspace: Workspace, typed: string, options: IncomingOptions): Outcome<Incoming> {
   if (/^https?:\/\//i.test(typed)) {
@@ -51,49 +55,40 @@ export function readIncoming(workspace: Workspace, typed: string, options: Incom
 
 function place(workspace: Workspace, source: SourceFile, root: JsonNode, options: IncomingOptions): Outcome<Incoming> {
   const { project, schemas: present } = workspace;
+  const inFolder = (file: string): string => path.posix.join(project.config.schemas, withForwardSlashes(file));
+  const chosen = options.as === undefined ? undefined : inFolder(options.as);
+  if (chosen && !(isInSchemasFolder(project, chosen) && SCHEMA_FILE.test(chosen))) {
+    return failure(error(chosen, "--as must name a JSON or YAML file inside the schemas folder"));
+  }
   return andThen(withParts(project, source), (files) => {
-    const absolute = (file: SourceFile): string => path.resolve(project.root, file.path);
-    let top = path.dirname(absolute(source));
-    while (files.some((file) => path.relative(top, absolute(file)).startsWith(`..${path.sep}`)))
-      top = path.dirname(top);
-    const within = (file: SourceFile): string => path.relative(top, absolute(file)).split(path.sep).join("/");
-    const ownPath = path.posix.join(project.config.schemas, within(source));
-    const chosen = options.as && path.posix.join(project.config.schemas, options.as.replaceAll("\\", "/"));
-    if (chosen && !(isInSchemasFolder(project, chosen) && SCHEMA_FILE.test(chosen))) {
-      return failure(error(chosen, "--as must name a JSON or YAML file inside the schemas folder"));
-    }
-    const earlier = earlierVersionOf(root, present, chosen || ownPath, Boolean(chosen));
-    const wanted = chosen || earlier || ownPath;
-    // The extension says how a file is parsed.
-    const isJson = (file: string): boolean => !/\.ya?ml$/i.test(file);
-    const main = isJson(wanted) === isJson(source.path) ? wanted : wanted.replace(/\.\w+$/, path.extname(source.path));
-    const pathOf = (file: SourceFile): string =>
-      file === source
-        ? main
-        : path.posix.join(main, "..", path.posix.relative(path.posix.dirname(within(source)), within(file)));
-
-    const known = earlier === undefined ? undefined : present.get(earlier);
+    const steps = new Map(files.map((file) => [file, stepFrom(project, source, file)]));
+    const ownPath = inFolder(pathAmong(project, source, [...steps.values()]));
+    const earlier = earlierVersionOf(root, present, chosen ?? ownPath, chosen !== undefined);
+    const main = inFormatOf(source.path, chosen ?? earlier ?? ownPath);
+    const known = present.get(earlier ?? "");
     const ours = known && withParts(project, known);
     const replaced = new Set(ours?.ok ? ours.value.map((file) => file.path) : [earlier]);
+
     const schemas = new Map(present);
     if (earlier !== undefined && earlier !== main) schemas.delete(earlier);
-    const checked = files.map((file) => {
-      const [target, before] = [pathOf(file), present.get(pathOf(file))];
-      if (before?.text !== file.text) schemas.set(target, { ...file, path: target });
-      const hint = "Choose another place with --as, such as --as vendor/api.yaml, or pass --force to replace it.";
-      if (!isInSchemasFolder(project, target))
-        return failure(error(file.path, `its copy, ${target}, would be outside the schemas folder`));
-      const isFree = !before || before.text === file.text || replaced.has(target) || options.force;
-      return isFree ? outcome(target) : failure(error(target, "another schema has this name", hint));
+    const copies = Array.from(steps, ([file, step]) => {
+      const target = file === source ? main : path.posix.join(main, "..", step);
+      const before = present.get(target);
+      if (before?.text === file.text) return outcome(target);
+      schemas.set(target, { ...file, path: target });
+      if (!isInSchemasFolder(project, target)) return failure(error(file.path, OUTSIDE, CHOOSE_PLACE));
+      if (!before || replaced.has(target) || options.force) return outcome(target);
+      return failure(error(target, "another schema has this name", `${CHOOSE_PLACE} --force replaces it.`));
     });
-    return andThen(collect(checked), (paths) =>
-      outcome({
-        path: main,
-        paths: new Set(paths),
-        schemas,
-        earlier,
-        isKnown: earlier !== undefined || present.has(main),
-      }),
+    const isKnown = earlier !== undefined || present.has(main);
+    return andThen(collect(copies), (paths) =>
+      outcome({ path: main, paths: new Set(paths), schemas, earlier, isKnown }),
     );
   });
+}
+
+/** The extension says how a file is parsed, so a YAML document cannot take a JSON file's name as it is. */
+function inFormatOf(source: string, target: string): string {
+  const isYaml = (file: string): boolean => /\.ya?ml$/i.test(file);
+  return isYaml(target) === isYaml(source) ? target : target.replace(/\.\w+$/, path.extname(source));
 }

@@ -3,6 +3,7 @@ import { type Diagnostic, type Outcome, outcome } from "../../model/diagnostics.
 import { percentDecode } from "../../model/words.ts";
 import { SCHEMA_FILE } from "../../pipeline/workspace.ts";
 import { statOf } from "../../project/list-files.ts";
+import { projectPath } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import { readSource } from "../../project/read-source.ts";
 import type { SourceFile } from "../../schema/text/encoding.ts";
@@ -16,6 +17,8 @@ export function withParts({ root }: Project, document: SourceFile): Outcome<Sour
   for (const file of files.values()) {
     const parsed = parseSource(file);
     for (const address of parsed.ok ? addressesIn(parsed.value, new Set()) : []) {
+      // Someone else's document must not have a hidden file, which may hold secrets, copied into the project.
+      if (/(?:^|[/\\])\.[^./\\]/.test(percentDecode(address))) continue;
       const part = path.posix.join(path.posix.dirname(file.path), percentDecode(address));
       if (files.has(part) || !SCHEMA_FILE.test(part) || !statOf(path.resolve(root, part))?.isFile()) continue;
       const read = readSource(path.resolve(root, part), part);
@@ -24,6 +27,21 @@ export function withParts({ root }: Project, document: SourceFile): Outcome<Sour
     }
   }
   return outcome([...files.values()], diagnostics);
+}
+
+/** The way from the document's folder to one of its parts. */
+export function stepFrom({ root }: Project, document: SourceFile, part: SourceFile): string {
+  return projectPath(path.resolve(root, document.path, ".."), path.resolve(root, part.path));
+}
+
+/** The document's name, with as many of its folders as the steps to its parts climb out of. */
+export function pathAmong({ root }: Project, document: SourceFile, steps: readonly string[]): string {
+  const climb = steps.reduce((most, step) => Math.max(most, step.split("../").length - 1), 0);
+  return path
+    .resolve(root, document.path)
+    .split(path.sep)
+    .slice(-climb - 1)
+    .join("/");
 }
 
 function addressesIn(node: JsonNode, found: Set<string>): Set<string> {

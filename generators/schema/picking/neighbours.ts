@@ -6,6 +6,7 @@ import { withoutHost } from "../finish/position.ts";
 import { groupBy } from "../group.ts";
 import { titleOf } from "../types/keywords.ts";
 import type { Catalog, Unit } from "./catalog.ts";
+import type { Link } from "./outline.ts";
 import { Stems } from "./stems.ts";
 
 /**
@@ -15,12 +16,13 @@ import { Stems } from "./stems.ts";
 export function withNeighbours(catalog: Catalog, units: readonly Unit[], picked: readonly Unit[]): Set<Unit> {
   const found = withRivals(catalog, units, picked);
   const used = new Set(found);
-  const links = units.flatMap((user) => user.links.map(({ target, isOutermost }) => ({ user, target, isOutermost })));
-  const users = groupBy(links, ({ target }) => [catalog.unitAround(target)]);
+  const links: { user: Unit; link: Link }[] = [];
+  for (const user of units) for (const link of user.links) links.push({ user, link });
+  const users = groupBy(links, ({ link }) => [catalog.unitAround(link.target)]);
   for (const unit of used) {
-    for (const { user, isOutermost } of users.get(unit) ?? []) {
+    for (const { user, link } of users.get(unit) ?? []) {
       found.add(user);
-      if (isOutermost) used.add(user);
+      if (link.isOutermost) used.add(user);
     }
   }
   return found;

@@ -19,7 +19,8 @@ export function readAlone(catalog: Catalog, picks: readonly JsonNode[], bodies: 
   const { reader } = pass;
   const declared = new Map(picks.map((node) => [node, pass.declare(node, isBody(catalog, node))]));
   reader.completeAll();
-  const links = [...catalog.units.values()].flatMap((unit) => (unit.body ? [] : unit.links));
+  const units = reader.discriminators.size > 0 ? [...catalog.units.values()] : [];
+  const links = units.flatMap((unit) => (unit.body ? [] : unit.links));
   const linksTo = groupBy(links, ({ target }) => [target]);
   const parents = new Set<JsonNode>();
   // Both iterators also visit what is added meanwhile.
@@ -75,7 +76,8 @@ function finish(
 ): UnitReading {
   pass.end();
   const types = new Map(Array.from(declared, ([node, own]) => [node, own.length > 0 ? own : pass.heldBy(node)]));
-  const unread = [...catalog.units.values()].filter(({ node }) => !declared.has(node));
+  const hasRenames = Object.keys(catalog.settings.rename).length > 0;
+  const unread = hasRenames ? [...catalog.units.values()].filter(({ node }) => !declared.has(node)) : [];
   const finished = finishGraph(pass, {
     named: [...types.values()].flat(),
     picked: picks.flatMap((node) => types.get(node) ?? []),
