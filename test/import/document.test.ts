@@ -80,6 +80,23 @@ test("a newer version, under any name, shows what changed and what breaks", () =
   expect(project.config()).toMatchObject({ include: ["api.json#Song"], rename: {} });
 });
 
+test("a second document gets none of the first one's picks, and says if it renames a model", () => {
+  const project = projectOf({
+    "shop.json": {
+      ...api({ Album: object({ price: integer }), Cart: object({ a: string }) }),
+      info: { title: "Shop" },
+    },
+  });
+  project.run("import", "api.yaml", "--include", "A*");
+  expect(project.run("import", "shop.json", "--include", "Cart").stdout).toMatch(
+    /breaking +Album is renamed to api_?Album/i,
+  );
+  expect([project.config().include, project.models()]).toEqual([
+    ["api.yaml#A*", "Cart"],
+    ["ApiAlbum", "Artist", "Cart"],
+  ]);
+});
+
 test("brings the files that the document refers to, but no hidden one", () => {
   const project = projectOf({
     "spec/api.json": api({ Key: { $ref: "../.secrets/key.json" } }, { "/a": { $ref: "paths/a.json" } }),

@@ -1,4 +1,4 @@
-import { type Change, listed } from "../../edits/compare/change.ts";
+import { type Change, isBreaking, listed } from "../../edits/compare/change.ts";
 import { compareGraphs } from "../../edits/compare/compare-graphs.ts";
 import { catalogOf } from "../../pipeline/repick.ts";
 import { propertyNames } from "../../pipeline/revise.ts";
@@ -14,15 +14,18 @@ export interface News {
   readonly others: readonly string[];
 }
 
-/** How a document differs from the project's version of it. Nothing for a first import, or for the same text. */
+/** How a document differs from the project's version of it. A first import has news only if it breaks a model, as by wanting its name. */
 export function newsOf(importing: DocumentImport): News | undefined {
   const { workspace, incoming } = importing;
   const isSame = [...incoming.paths].every((path) => incoming.schemas.get(path) === workspace.schemas.get(path));
-  if (!incoming.isKnown || isSame) return undefined;
+  if (isSame || workspace.schemas.size === 0) return undefined;
   const lookup = lookupFor(workspace);
   const settings = { ...workspace.project.config.settings, include: importing.including([]) };
   const before = readSchemas([...workspace.schemas.values()], lookup).graph;
   const after = readSchemas([...incoming.schemas.values()], { ...lookup, settings }).graph;
+  const changes = compareGraphs(before, after, { propertyNames });
+  if (!incoming.isKnown)
+    return changes.some(isBreaking) ? { changes: changes.filter(isBreaking), others: [] } : undefined;
 
   const namesOf = (offers: readonly Offer[]): Set<string> =>
     new Set(offers.flatMap(({ kind, names }) => (kind === "body" ? [] : (names[0] ?? []))));
@@ -34,7 +37,7 @@ export function newsOf(importing: DocumentImport): News | undefined {
     names.length > 0 ? [`${start}: ${listed(names)}.`] : [];
   const [gained, lost] = [[...now].filter((name) => !old.has(name)), [...old].filter((name) => !now.has(name))];
   return {
-    changes: compareGraphs(before, after, { propertyNames }),
+    changes,
     others: [...sentence("New in the document", gained), ...sentence("Gone from the document", lost)],
   };
 }

@@ -3,15 +3,11 @@ import { andThen, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { reconfigure } from "../../pipeline/config-edits.ts";
 import { catalogOf, planRepicked, repick } from "../../pipeline/repick.ts";
 import type { Workspace } from "../../pipeline/workspace.ts";
-import { CONFIG_FILE } from "../../project/config.ts";
-import { statOf } from "../../project/list-files.ts";
 import type { FilePlan } from "../../project/plan.ts";
 import type { Catalog } from "../../schema/picking/catalog.ts";
-import type { Matcher } from "../../schema/picking/match.ts";
+import { type Matcher, partsOf } from "../../schema/picking/match.ts";
 import type { Offer } from "../../schema/picking/offers.ts";
-import { isNewProject } from "../../setup/plan-init.ts";
-import { plainSetup, recommendedConfig, starterConfig } from "../../setup/starter-config.ts";
-import { surveyProject } from "../../setup/survey.ts";
+import { firstConfig } from "../../setup/first-config.ts";
 import type { Incoming } from "./incoming.ts";
 
 /** The import of one document: what can be picked from it, and the plan for a choice. */
@@ -52,12 +48,7 @@ export class DocumentImport {
   /** `include` with some typed entries added. One that would also match in other files is kept to this document. */
   including(typed: readonly string[]): readonly string[] | undefined {
     if (typed.length === 0 && !this.workspace.project.config.settings.include) return undefined;
-    const added = typed.flatMap((entry) => {
-      const matches = this.matcher.match(entry);
-      const ours = matches.filter((each) => this.isOurs(each));
-      if (ours.length === 0 || ours.length === matches.length) return entry;
-      return [...new Set(ours.map(({ file }) => `${file}#${entry}`))];
-    });
+    const added = typed.flatMap((entry) => this.narrowed(entry, true));
     return [...new Set([...this.entries(), ...added])];
   }
 
@@ -81,6 +72,15 @@ export class DocumentImport {
     return this.incoming.paths.has(node.source.path);
   }
 
+  /** An entry that matches both in the document and outside it, kept to one side. */
+  private narrowed(entry: string, toOurs: boolean): string[] {
+    const matches = this.matcher.match(entry);
+    const kept = matches.filter((each) => this.isOurs(each) === toOurs);
+    if (kept.length === 0 || kept.length === matches.length) return [entry];
+    const { name } = partsOf(entry);
+    return [...new Set(kept.map(({ file }) => (name === undefined ? file : `${file}#${name}`)))];
+  }
+
   /** A first `include` lists the project's other files, which would otherwise lose their code. */
   private entries(): readonly string[] {
     const { schemas, settings } = this.workspace.project.config;
@@ -89,12 +89,8 @@ export class DocumentImport {
     const [from, to] = [path.posix.relative(schemas, earlier), path.posix.relative(schemas, now)];
     const moved = (entry: string): string =>
       `${entry}#`.startsWith(`${from}#`) ? to + entry.slice(from.length) : entry;
-    return settings.include?.map(moved) ?? [...new Set(others.map(({ file }) => file))];
+    if (!settings.include) return [...new Set(others.map(({ file }) => file))];
+    // What was picked before a document came is not meant for that document.
+    return settings.include.flatMap((entry) => (this.incoming.isKnown ? moved(entry) : this.narrowed(entry, false)));
   }
-}
-
-function firstConfig(root: string, lang: readonly string[] | undefined): object {
-  if (statOf(path.join(root, CONFIG_FILE))) return {};
-  const survey = surveyProject(root);
-  return isNewProject({ root, survey, lang }) ? recommendedConfig(plainSetup(lang, survey)) : starterConfig();
 }

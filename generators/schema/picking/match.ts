@@ -4,6 +4,11 @@ import type { Offer } from "./offers.ts";
 
 const FILE_AND_NAME = /^([^#]*\.(?:jsonc?|ya?ml|(?:json)?schema))(?:#(.*))?$/is;
 
+export function partsOf(entry: string): { file: string | undefined; name: string | undefined } {
+  const [, file, name] = FILE_AND_NAME.exec(entry) ?? [];
+  return { file, name: file === undefined ? entry : name };
+}
+
 /** Says what each entry of `include` asks for, and which entries ask for what is wanted. */
 export class Matcher {
   readonly offers: readonly Offer[];
@@ -20,7 +25,7 @@ export class Matcher {
 
   /** An entry is a name, a file, or `file#name`, each perhaps with `*`. */
   match(entry: string): readonly Offer[] {
-    const [, file, name] = FILE_AND_NAME.exec(entry) ?? [];
+    const { file, name } = partsOf(entry);
     if (file === undefined) return this.named(entry, () => true);
     const files = new Set([...this.byFile.keys()].filter(patternTest(file.replaceAll("\\", "/"))));
     if (files.size === 0) return this.named(entry, () => true);
