@@ -54,6 +54,8 @@ test("only an edit whose effects stay in its own files takes the short cut", asy
     ["loner1", "name", { type: "integer" }, false],
     ["card", "token", { type: "string", writeOnly: true }, false],
     ["card", "view", { "x-objc": { type: "NSMutableString *" } }, false],
+    // It is still not Sendable, for a reason that lies outside its surroundings.
+    ["near", "view", undefined, false],
     ["loner6", "user", string, false],
   ]) {
     project.update(`schemas/${name}.json`, ({ properties }) => Object.assign(properties, { [key]: schema }));

@@ -5,6 +5,7 @@ import { object, ref, string } from "../../support/outline.ts";
 import { projectWith } from "../../support/project.ts";
 
 const kind = (value) => ({ type: "string", const: value });
+const MUTABLE = { "x-objc": { type: "NSMutableString *" } };
 const loners = Array.from({ length: 10 }, (_, index) => [
   `loner${index}`,
   object({ name: string, count: { type: "integer" } }),
@@ -22,6 +23,9 @@ const SCHEMAS = {
   }),
   user: object({ name: string, boards: { type: "array", items: ref("board.json") } }),
   board: object({ cover: ref("pin.json"), money: ref("../outside/money.json") }),
+  near: object({ next: ref("middle.json"), view: MUTABLE }),
+  middle: object({ next: ref("far.json") }),
+  far: object({ view: MUTABLE }),
   pin_state: object({ name: string }),
   base: object({ id: string, kind: string }, { discriminator: { propertyName: "kind" } }),
   child: { allOf: [ref("base.json"), object({ count: string })] },
@@ -50,7 +54,7 @@ const PLAIN = [
 ];
 const STRUCTURED = [
   { type: "string", readOnly: true },
-  { "x-objc": { type: "NSMutableString *" } },
+  MUTABLE,
   ref("user.json"),
   ref("cash.json"),
   ref("late.json"),
