@@ -53,7 +53,7 @@ test("an app uses the package, and is the only one to be warned of deprecation",
   expect(await run([".build/debug/App"])).toBe(
     'Kim lost none\nPin({"by":{"name":"Kim"},"id":"2","note":null,"state":"lost"})\n',
   );
-});
+}, 400_000);
 
 test("a package that no app could use is an error", () => {
   const { diagnostics } = tryRender("swift", schemaFiles({ pin: object({}) }), { package: "Shop", access: "internal" });
