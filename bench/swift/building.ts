@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import path from "node:path";
 import { writeSchemas } from "../generator/schemas.ts";
 import { mustRun, printTable, SCRATCH } from "../measure.ts";
@@ -19,7 +18,7 @@ async function build(contender: (typeof CONTENDERS)[number], count: number): Pro
   const sources = await writeSources(project, contender);
   const { stderr } = mustRun("/usr/bin/time", ["-f", "%U %S %M", WITH_SWIFT, "swiftc", ...DEBUG, ...sources], project);
   const [user = 0, system = 0, peak = 0] = stderr.trim().split("\n").at(-1)?.split(" ").map(Number) ?? [];
-  const objects = fs.readdirSync(project).filter((name) => name.endsWith(".o"));
+  const objects = sources.map((source) => `${path.basename(source, ".swift")}.o`);
   const totals = mustRun("size", ["--totals", ...objects], project)
     .stdout.trim()
     .split("\n")
