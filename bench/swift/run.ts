@@ -11,4 +11,4 @@ if (part !== undefined && !["decoding", "building", "large"].includes(part)) {
 }
 if (part === undefined || part === "decoding") await compareDecoding();
 if (part === undefined || part === "building") await compareBuilds(2, 12);
-if (part === "large") await growBuild(counts.length > 0 ? counts.map(Number) : [100, 300, 1000]);
+if (part === "large") await growBuild(counts.length > 0 ? counts.map(Number) : [250, 1000]);
