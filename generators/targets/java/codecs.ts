@@ -2,25 +2,13 @@ import type { Collection, Layout, Slot, Type } from "../../model/graph.ts";
 import { hostOf, innermost, isCollection, isDeclared } from "../../model/queries.ts";
 import type { Rules } from "../../model/rules.ts";
 import { patternChecks, portableLayout } from "../common/patterns.ts";
+import { BOUNDS } from "../common/rule-names.ts";
 import type { FileScope } from "./file-scope.ts";
 import { fitsInt } from "./limits.ts";
 import { stringLiteral, tableLiteral } from "./text.ts";
 import { type Demands, leafType } from "./types.ts";
 
 const METHODS: Readonly<Record<Collection["kind"], string>> = { array: "list", set: "set", map: "map" };
-
-const LIMITS = [
-  "minimum",
-  "exclusiveMinimum",
-  "maximum",
-  "exclusiveMaximum",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties",
-] as const;
 
 /** The expression, inside a codec's `describe`, that gives a type's codec. */
 export function codecOf(type: Type, scope: FileScope, demands: Demands = {}): string {
@@ -65,7 +53,7 @@ function hasClass({ type }: Slot, { context }: FileScope): boolean {
 export function rulesOf(rules: Rules | undefined, scope: FileScope): string | undefined {
   if (!rules || !scope.context.settings.rules) return undefined;
   const calls = [
-    ...LIMITS.flatMap((name) => (rules[name] === undefined ? [] : [`${name}(${numberLiteral(rules[name])})`])),
+    ...BOUNDS.flatMap((name) => (rules[name] === undefined ? [] : [`${name}(${numberLiteral(rules[name])})`])),
     ...(rules.multipleOf ?? []).map((factor) => `multipleOf(${numberLiteral(factor)})`),
     ...patternChecks(rules).map(
       ({ pattern, message }) => `pattern(${[pattern, message].map(stringLiteral).join(", ")})`,

@@ -1,25 +1,13 @@
 import type { Collection, Declaration, JsonScalar, Scalar, Slot, Type } from "../../../model/graph.ts";
 import { isCollection, isDeclared } from "../../../model/queries.ts";
 import type { Rules } from "../../../model/rules.ts";
+import { BOUNDS } from "../../common/rule-names.ts";
 import type { Imports } from "../imports.ts";
 import { type ExtraKeys, inlineEnum } from "../properties.ts";
 import { literal } from "../text.ts";
 import { known, type Runtime } from "../type-context.ts";
 import { type Code, call, list, literals } from "./code.ts";
 import { hermesPattern } from "./hermes-pattern.ts";
-
-const BOUNDS = [
-  "minimum",
-  "exclusiveMinimum",
-  "maximum",
-  "exclusiveMaximum",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties",
-] as const;
 
 /** Writes the shapes of values, which are what the runtime follows, and notes what they import. */
 export class SlotShapes {
