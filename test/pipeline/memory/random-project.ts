@@ -5,7 +5,7 @@ import { object, ref, string } from "../../support/outline.ts";
 import { projectWith } from "../../support/project.ts";
 
 const kind = (value) => ({ type: "string", const: value });
-const MUTABLE = { "x-objc": { type: "NSMutableString *" } };
+const MUTABLE = { type: "string", "x-objc": { ownership: "strong" } };
 const loners = Array.from({ length: 10 }, (_, index) => [
   `loner${index}`,
   object({ name: string, count: { type: "integer" } }),
