@@ -1,7 +1,7 @@
 import type { Plugin } from "esbuild";
 
 /** Slow to load, and needed by few runs. */
-const LOADED_WHEN_CALLED = ["node:child_process", "node:crypto"];
+const LOADED_WHEN_CALLED = ["node:child_process", "node:crypto", "node:module"];
 
 /**
  * Gives each of Node's modules, and fs-extra, one ES module in the bundle. Otherwise every import of one copies all its

@@ -1,4 +1,5 @@
 import type { Diagnostic, Outcome } from "../model/diagnostics.ts";
+import type { RunResult } from "../model/run.ts";
 import { carryOut } from "../pipeline/plan-to-disk.ts";
 import type { FilePlan } from "../project/plan.ts";
 import { rootFor } from "../project/project.ts";
@@ -19,7 +20,8 @@ export async function finishPlan(planned: Outcome<FilePlan>, flags: Flags): Prom
     process.stdout.write("Nothing was written.\n");
     return EXIT.failed;
   }
-  const result = uninterrupted(() => carryOut(planned, flags, createProgress(flags)));
+  const write = (): RunResult => carryOut(planned, flags, createProgress(flags));
+  const result = planned.ok && planned.value.changes.length > 0 ? uninterrupted(write) : write();
   if (flags.json) {
     process.stdout.write(`${JSON.stringify(result, null, flags.watch ? undefined : 2)}\n`);
   } else {

@@ -5,12 +5,9 @@ const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[2K";
 
 /** One line on a terminal, shown only once the work has taken a second, and gone when it ends. */
-export function createProgress(
-  flags: { quiet?: boolean; json?: boolean },
-  startedAt = performance.now(),
-): Progress | undefined {
+export function createProgress(flags: { quiet?: boolean; json?: boolean }, startedAt?: number): Progress | undefined {
   if (flags.quiet || flags.json || !process.stderr.isTTY) return undefined;
-  let nextDraw = startedAt + QUIET_MS;
+  let nextDraw = (startedAt ?? performance.now()) + QUIET_MS;
   let isShown = false;
   return (activity, done, total) => {
     if (done === total) {

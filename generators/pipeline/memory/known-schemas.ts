@@ -50,7 +50,8 @@ export class KnownSchemas {
     return size;
   }
 
+  /** After this, the object is of no more use. */
   withEdits(edits: Iterable<SourceText>): PackedSchemas {
-    return packSchemas(this.records, edits, { ...this.spans }, this.texts);
+    return packSchemas(this.records, edits, this.spans, this.texts);
   }
 }
