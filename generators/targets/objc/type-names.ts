@@ -23,7 +23,7 @@ export interface TypeName {
 const SUFFIXES = { model: "Model", enum: "Enum", union: "Value" } as const;
 const PREFIX_HINT = "Give the classes a prefix: targets.objc.classPrefix in the config.";
 const RENAME_HINT = `${PREFIX_HINT} Or give this one another name under objc.`;
-const CLASH_HINT = "Rename one of the two to choose the names yourself.";
+const CLASH_HINT = 'Give one of the two another name, with "rename" in the config.';
 
 /** Classes, enums and their cases share C's one namespace. Types with files of their own choose first. */
 export class TypeNames {
