@@ -48,6 +48,8 @@ const EDITS = {
     { k: ["a"] },
     { k: ["a"] },
   ],
+  case_learnt: [arrayOf(enumOf("a", "b")), arrayOf(enumOf("a", "b", "c")), ["c", "a"], ["c", "a"]],
+  variant_learnt: [oneOf(string, boolean), oneOf(string, boolean, ref("user")), { name: "n" }, { name: "n" }],
   case_removed: [enumOf("a", "b", "c"), enumOf("a", "c"), "b", "b"],
   case_removed_with_default: [enumOf("a", "b", "c"), { ...enumOf("a", "c"), default: "c" }, "b", "b"],
   integer_case_removed: [arrayOf(enumOf(1, 2, 3)), arrayOf(enumOf(3, 1)), [1, 2, 3], [1, 2, 3]],
@@ -85,7 +87,7 @@ const column = (index: number, entries = Object.entries(EDITS)) =>
   Object.fromEntries(entries.map(([key, row]) => [key, row[index]]).filter(([, value]) => value !== undefined));
 
 describe("an archive made before an edit", () => {
-  let restored: Record<string, unknown>;
+  let restored: { json: object; unknown: object };
   beforeAll(() => {
     const file = path.join(tempFolder(), "pin.archive");
     const thing = object({ id: integer });
@@ -100,7 +102,15 @@ describe("an archive made before an edit", () => {
   });
 
   test.each(Object.keys(EDITS))("opens after: %s", (key) => {
-    expect(restored[key]).toEqual(EDITS[key][3]);
+    expect(restored.json[key]).toEqual(EDITS[key][3]);
+  });
+
+  test("has an unknown value where a case was removed, and none where one was learnt", () => {
+    expect(Object.keys(restored.unknown)).toEqual([
+      "case_removed",
+      "case_removed_with_default",
+      "integer_case_removed",
+    ]);
   });
 });
 
@@ -110,7 +120,7 @@ test("the archive of the first release opens", () => {
   const restored = archiver({ "pin.json": read("first-release.schema.json") }).read(
     path.join(FIXTURES, "first-release.archive"),
   );
-  expect(restored).toEqual(JSON.parse(read("first-release.payload.json")));
+  expect(restored).toEqual({ json: JSON.parse(read("first-release.payload.json")), unknown: {} });
 });
 
 test("an archive in Plank's layout opens", () => {

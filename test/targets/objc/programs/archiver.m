@@ -1,4 +1,4 @@
-// `write FILE JSON` archives a Pin, and `read FILE` prints the dictionary form of an archived one.
+// `write FILE JSON` archives a Pin, and `read FILE` prints the dictionary form and the unknown values of an archived one.
 #import "Pin.h"
 #import "testing.h"
 
@@ -7,12 +7,12 @@ int main(__unused int count, char **arguments)
     @autoreleasepool {
         NSString *path = @(arguments[2]);
         if (strcmp(arguments[1], "write") == 0) {
-            Pin *pin = [Pin validatedModelWithDictionary:JSONValue(arguments[3]) error:NULL];
+            Pin *pin = [Pin modelObjectWithDictionary:JSONValue(arguments[3])];
             return !(pin && [Archive(pin) writeToFile:path atomically:NO]);
         }
         Class renamed = NSClassFromString(@"Sketch");
         if (renamed) [NSKeyedUnarchiver setClass:renamed forClassName:@"Draft"];
         Pin *pin = Unarchive([NSData dataWithContentsOfFile:path], [Pin class]);
-        return !pin || puts(JSONText([pin dictionaryObjectRepresentation]).UTF8String) < 0;
+        return !pin || puts(JSONText(@{@"json": [pin dictionaryObjectRepresentation], @"unknown": pin.unknownValues}).UTF8String) < 0;
     }
 }
