@@ -93,7 +93,15 @@ export function runObjc(files: Files, client: string, options?: BuildOptions) {
 export function analyze(files: Files) {
   const folder = writeFiles(tempFolder(), files);
   const sources = sourcesIn(files, ".m").map((name) => path.join(folder, name));
-  const flags = ["--analyze", "--analyzer-output", "text", "-Xclang", "-analyzer-werror", "-Xclang", "-analyzer-checker=osx"];
+  const flags = [
+    "--analyze",
+    "--analyzer-output",
+    "text",
+    "-Xclang",
+    "-analyzer-werror",
+    "-Xclang",
+    "-analyzer-checker=osx",
+  ];
   // With its usual limit on the paths through a function, it takes minutes.
   flags.push("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=30000");
   return toolchain().clang([...flags, ...INCLUDES, ...sources]);

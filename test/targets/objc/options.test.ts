@@ -127,5 +127,5 @@ test("a model of 20 fields with an enum and an ADT stays small", () => {
     by: oneOf(ref("user"), ref("pin")),
   });
   const { files } = render("objc", schemaFiles({ pin, user: object({}) }));
-  expect(files.get("Pin.h").length + files.get("Pin.m").length).toBeLessThan(17_000);
+  expect(files.get("Pin.h").length + files.get("Pin.m").length).toBeLessThan(16_000);
 });
