@@ -1,14 +1,13 @@
 import type { Field, Model, Type } from "../../model/graph.ts";
-import { isCollection, isDemanded, permittedValues } from "../../model/queries.ts";
 import { withRules } from "../../model/rules.ts";
 import { lowerFirst, upperFirst } from "../../model/words.ts";
 import { NamePool } from "../common/name-pool.ts";
-import { codecOf, rulesOf, valueCodec } from "./codecs.ts";
+import { codecOf, valueCodec } from "./codecs.ts";
 import { inlineAnnotations } from "./decorations.ts";
+import { defaultOf, traitsOf } from "./field-traits.ts";
 import type { FileScope } from "./file-scope.ts";
-import { standInFor } from "./limits.ts";
-import { caseNames, EXTRAS_NAME, javaFieldNames, KEYWORDS } from "./member-names.ts";
-import { ascii, javadoc, stringLiteral, tableLiteral } from "./text.ts";
+import { EXTRAS_NAME, javaFieldNames, KEYWORDS } from "./member-names.ts";
+import { ascii, javadoc, stringLiteral } from "./text.ts";
 import { isMutable, needsLong, typeName } from "./types.ts";
 
 /** Annotations end in a space, or are empty. */
@@ -114,33 +113,4 @@ function extrasView(map: Type, index: number, scope: FileScope): Omit<FieldView,
 
 function copier(type: Type, index: number): (value: string) => string {
   return (value) => (isMutable(type) ? `$CODEC.copyAt(${index}, ${value})` : value);
-}
-
-function traitsOf(field: Field, isNullable: boolean, scope: FileScope): string {
-  const { type, merge } = field;
-  const rules = rulesOf(field.rules, scope);
-  const permitted = permittedValues(field);
-  const merges = type.kind === "model" ? merge !== "replace" : isCollection(type) && merge === "combine";
-  return [
-    isDemanded(field) ? ".required()" : "",
-    isNullable ? "" : ".notNull()",
-    merges ? ".merging()" : "",
-    permitted ? `.permitOnly(${tableLiteral(permitted)})` : "",
-    rules ? `.check(${rules})` : "",
-  ].join("");
-}
-
-/** A literal where Java has one; otherwise the runtime parses the JSON on first use. */
-function defaultOf({ type, default: own }: Field, javaType: string, index: number): string | undefined {
-  const value = own ?? (type.kind === "enum" ? type.fallback?.value : undefined);
-  if (value === undefined) return undefined;
-  if (type.kind === "enum" && !standInFor(type)) {
-    const name = caseNames(type)[type.cases.findIndex((item) => item.value === value)];
-    return name && `${javaType}.${ascii(name)}`;
-  }
-  if (typeof value === "string" && javaType === "String") return stringLiteral(value);
-  if (javaType === "Boolean" || javaType === "Integer") return String(value);
-  if (javaType === "Double") return `${value}d`;
-  if (javaType === "Long") return `${value}L`;
-  return `$CODEC.defaultAt(${index}, ${tableLiteral(value)})`;
 }
