@@ -4,16 +4,15 @@
 int main(void)
 {
     @autoreleasepool {
-        NSDictionary *json = @{@"id": @"42", @"source": @{@"name": @"kiosk"}};
+        NSDictionary *json = @{@"id": @"42", @"status": @"banned", @"source": @{@"name": @"kiosk"}};
 
-        NSError *error;
-        Pin *pin = [Pin validatedModelWithDictionary:json error:&error];
-        Pin *live = [pin copyWithBlock:^(PinBuilder *builder) {
-            builder.status = PinStatusLive;
-        }];
+        Pin *pin = [Pin modelObjectWithDictionary:json];
+        Pin *tagged = [pin update:^(PinBuilder *builder) { builder.tags = [NSSet setWithObject:@"oak"]; }];
+        NSDictionary *body = [tagged dictionaryObjectRepresentation];
 
-        [live.source matchUser:^(User *user) {
-            printf("%s is %s, from %s\n", live.identifier.UTF8String, PinStatusToString(live.status).UTF8String, user.name.UTF8String);
+        [tagged.source matchUser:^(User *user) {
+            NSString *line = [NSString stringWithFormat:@"%@ from %@ is still %@", tagged.tags.anyObject, user.name, body[@"status"]];
+            puts(line.UTF8String);
         } orURL:nil];
     }
     return 0;

@@ -7,7 +7,9 @@ import { readTree } from "../support/folders.ts";
 import { projectWith } from "../support/project.ts";
 
 const README = fs.readFileSync(path.join(REPOSITORY, "README.md"), "utf8");
-const PAGES = Object.entries(readTree(path.join(REPOSITORY, "docs"))).map(([name, text]) => [`docs/${name}`, text]);
+const PAGES = Object.entries(readTree(path.join(REPOSITORY, "docs")))
+  .filter(([name]) => name.endsWith(".md"))
+  .map(([name, text]) => [`docs/${name}`, text]);
 
 function blocksOf(text) {
   return Array.from(text.matchAll(/^```(\w+)\n(.*?)^```/gms), ([, language, code]) => ({ language, code }));
@@ -43,12 +45,12 @@ test.each(PAGES.filter(([, text]) => blocksOf(text).some(isRunnable)))(
   },
 );
 
-test("the README's code is taken from examples/", () => {
+test.each(["README.md", "docs/tutorial.md"])("the code in %s is taken from examples/", (page) => {
   const examples = Object.values(readTree(path.join(REPOSITORY, "examples"))).join("\n");
-  const lines = blocksOf(README)
-    .filter(({ language }) => language === "objc" || language === "js")
+  const lines = blocksOf(fs.readFileSync(path.join(REPOSITORY, page), "utf8"))
+    .filter(({ language }) => ["objc", "swift", "java", "ts", "js"].includes(language))
     .flatMap(({ code }) => code.split("\n"));
-  expect(lines.length).toBeGreaterThan(10);
+  expect(lines.length).toBeGreaterThan(6);
   expect(lines.filter((line) => !examples.includes(line.trim()) && !line.includes("…"))).toEqual([]);
 });
 

@@ -56,6 +56,21 @@ export function openTerminal(args: string[], { cwd, script = CLI_PATH, env = {},
 
   const terminal = {
     text,
+    /** The same lines, with each cell's style. */
+    cells: () =>
+      text()
+        .split("\n")
+        .map((_, row) =>
+          Array.from({ length: size.cols }, (_, column) => {
+            const cell = display.buffer.active.getLine(row).getCell(column);
+            return {
+              text: cell.getChars() || " ",
+              colour: cell.getFgColor(),
+              isBold: cell.isBold(),
+              isDim: cell.isDim(),
+            };
+          }),
+        ),
     /** With its escape sequences. */
     raw: () => raw,
     press: (keys: string) => child.write(keys),
