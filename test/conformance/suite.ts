@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { type Case, type Expectation, schemasOf, WRITTEN_CASES } from "./cases.ts";
 import { evolutionCases } from "./evolution.ts";
 import { exactJson } from "./exact-json.ts";
+import { noisyCase } from "./noisy.ts";
 import { PATTERN_CASE } from "./patterns.ts";
 import { randomRuleCases } from "./random-rules.ts";
 import type { Result, Subject, Trip } from "./subject.ts";
@@ -9,10 +10,12 @@ import type { Result, Subject, Trip } from "./subject.ts";
 /** Set CONFORMANCE_SEED to try other random schemas. */
 const SEED = Number(process.env.CONFORMANCE_SEED ?? 1);
 
+const NOISY = await noisyCase(SEED);
+
 /** Holds a target to what every target must do. */
 export function describeConformance(subject: Subject) {
   const written = [...WRITTEN_CASES, PATTERN_CASE];
-  const random = [...evolutionCases(SEED), ...randomRuleCases(SEED)];
+  const random = [...evolutionCases(SEED), ...randomRuleCases(SEED), NOISY];
   const cases = [...written, ...random];
   const prefixOf = (each: Case) => prefixAt(cases.indexOf(each));
   const results = new Map<Expectation, Result[]>();
@@ -38,7 +41,15 @@ export function describeConformance(subject: Subject) {
   });
 
   test.each(random)("$name", ({ trips }) => {
-    for (const trip of trips) check(subject, trip, results.get(trip));
+    const faults = trips.flatMap((trip) => {
+      try {
+        check(subject, trip, results.get(trip));
+        return [];
+      } catch ({ message }) {
+        return [message];
+      }
+    });
+    expect(faults.sort((a, b) => a.length - b.length).slice(0, 5)).toEqual([]);
   });
 }
 

@@ -63,11 +63,14 @@ test("every link leads to a file and heading, and the README lists every page", 
         .replaceAll(" ", "-"),
     );
   const broken = [["README.md", README], ...PAGES].flatMap(([page, text]) =>
-    Array.from(text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)).flatMap(([link, file, anchor]) => {
-      const target = path.join(REPOSITORY, file ? path.join(path.dirname(page), file) : page);
-      const isSound = fs.existsSync(target) && (!anchor || anchorsOf(fs.readFileSync(target, "utf8")).includes(anchor));
-      return isSound ? [] : [`${page}: ${link}`];
-    }),
+    Array.from(text.replace(/`[^`\n]+`/g, "").matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)).flatMap(
+      ([link, file, anchor]) => {
+        const target = path.join(REPOSITORY, file ? path.join(path.dirname(page), file) : page);
+        const isSound =
+          fs.existsSync(target) && (!anchor || anchorsOf(fs.readFileSync(target, "utf8")).includes(anchor));
+        return isSound ? [] : [`${page}: ${link}`];
+      },
+    ),
   );
   expect(broken).toEqual([]);
   expect(PAGES.map(([page]) => page).filter((page) => !README.includes(`(${page})`))).toEqual([]);
