@@ -27,14 +27,18 @@ export async function compileJava(sources: Iterable<readonly [string, string]>) 
   const compiled = await runTool("javac", [...jvm, ...flags, "-cp", GSON_JAR, "@sources.txt"], { cwd });
   if (!compiled.ok) throw new Error(`javac failed:\n${compiled.stderr}`);
 
-  async function run(main: string, input: unknown) {
+  async function print(main: string, input = "") {
     const args = [...QUICK_START, "-cp", ["classes", GSON_JAR].join(delimiter), main];
-    const { ok, stdout, stderr } = await runTool("java", args, { cwd, input: JSON.stringify(input) });
+    const { ok, stdout, stderr } = await runTool("java", args, { cwd, input });
     if (!ok) throw new Error(`${main} failed:\n${stderr}`);
-    return JSON.parse(stdout);
+    return stdout;
   }
 
+  const run = async (main: string, input: unknown) => JSON.parse(await print(main, JSON.stringify(input)));
+
   return {
+    /** Gives what a program prints. */
+    print,
     /** Gives a program JSON on standard input, and reads JSON from its output. */
     run,
     /** Calls each public static method of the classes. Gives `ok` or a stack trace by `Class.method`. */
