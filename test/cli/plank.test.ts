@@ -71,7 +71,7 @@ test.each([
 test("--objc_header_prefix and --indent", () => {
   const files = plank("--lang", "objc,flow", "--objc_header_prefix=Models/", "--indent=3", "api/user.json");
   expect(files["User.m"]).toContain('#import "Models/User.h"');
-  for (const name of ["User.m", "UserType.js"]) expect(files[name]).toMatch(/^ {3}\w/m);
+  for (const name of ["User.m", "UserType.js"]) expect(files[name]).toMatch(/^ {3}\S/m);
 });
 
 test("every Java flag reaches the classes", async () => {
