@@ -3,6 +3,7 @@ import type { SchemaSet } from "../edits/schema/schema-set.ts";
 import { andThen, collect, error, failure, type Outcome, outcome } from "../model/diagnostics.ts";
 import { readFieldLine, readFieldLines } from "./field-lines.ts";
 import { partsOf, unknownModels } from "./known-types.ts";
+import { samplesIn } from "./pasted-json.ts";
 import { suggestTypeIn } from "./suggest-type.ts";
 
 /** The entries for `new-model NAME FIELD…` or `edit-model NAME FIELD…`. A new name with a type is a shared type. */
@@ -13,6 +14,12 @@ export function entriesOfArguments(
   isNew: boolean,
 ): Outcome<Entry[]> {
   if (isNew && name.includes(":")) return sharedType(set, name, texts);
+  // Read as fields, its values would become constants.
+  if (texts.some(samplesIn)) {
+    return failure(
+      error(undefined, "JSON is a sample, not a field", "Give it in a file with --from FILE, or with --from -."),
+    );
+  }
   const lines = texts.flatMap((text) => readFieldLines(set, text));
   const read = lines.map((line) =>
     line.ok

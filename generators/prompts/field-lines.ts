@@ -2,6 +2,7 @@ import type { FieldSpec } from "../edits/entry.ts";
 import { parseFieldLine } from "../edits/field-line.ts";
 import type { SchemaSet } from "../edits/schema/schema-set.ts";
 import { type Parsed, QUOTED } from "../model/type-tokens.ts";
+import { inOurNotation } from "./foreign-spellings.ts";
 import { inOurWords, typeProblem } from "./known-types.ts";
 
 /** One field of what was typed or pasted. */
@@ -27,11 +28,12 @@ export function readFieldLines(set: SchemaSet, text: string): FieldLine[] {
 }
 
 export function readFieldLine(set: SchemaSet, text: string): FieldLine {
-  const [, before, inner, after] = /^([^{]*:[^{"']*)\{\|?([\s\S]*?)\|?\}([^}]*)$/.exec(text) ?? [];
-  const code = inner === undefined ? text : `${before}object${after}`;
-  const parsed = parseFieldLine(code.replace(/^(?:(?:public )?(?:let|var|val) +|\+(?=\p{L}))(?=.+:)/u, ""));
+  const { code, more, isOptional } = inOurNotation(text);
+  const [, before, inner, after] = /^([^{]*:[^{"']*)\{\|?([\s\S]*?)\|?\}([^}]*)$/.exec(code) ?? [];
+  const parsed = parseFieldLine(inner === undefined ? code : `${before}object${after}`);
   if (!parsed.ok) return { ...parsed, text };
-  const { field } = parsed;
+  const { required, ...rest } = parsed.field;
+  const field = { ...rest, ...more, ...(required && !isOptional && { required }) };
   if (field.type === undefined) {
     return { ok: true, text, field: /^["']/.test(text) ? field : { name: field.name.replace(/(?<=.)\?$/, "") } };
   }

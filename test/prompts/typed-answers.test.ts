@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { SchemaSet } from "../../generators/edits/schema/schema-set.ts";
 import { parseCases } from "../../generators/prompts/cases.ts";
+import { entriesOfArguments } from "../../generators/prompts/field-arguments.ts";
 import { pastedFields, readFieldLines } from "../../generators/prompts/field-lines.ts";
 import { jump } from "../../generators/prompts/questions/menu-prompt.ts";
 import { suggestType } from "../../generators/prompts/suggest-type.ts";
@@ -77,6 +78,22 @@ test.each([
 test.each([
   ["a b, c", [{ name: "a b, c" }]],
   ["note?", [{ name: "note" }]],
+  [
+    "interface A {\n  a: user | undefined | null;\n  b?: { [key: string]: number[] };\n  ok: true;\n}",
+    [
+      { name: "a", type: "user", nullable: true },
+      { name: "b", type: "map<array<number>>" },
+      { name: "ok", type: "boolean", const: true, required: true },
+    ],
+  ],
+  [
+    "struct A {\n  let a: String?\n  var b: [String: [Int]]?\n}",
+    [
+      { name: "a", type: "string" },
+      { name: "b", type: "map<array<integer>>" },
+    ],
+  ],
+  ['a?: "[String: x]" | "undefined"', [{ name: "a", type: "enum", values: ["[String: x]", "undefined"] }]],
   ['"note?"', [{ name: "note?" }]],
   ['"og:title"?: String', [{ name: "og:title", type: "string" }]],
   [
@@ -121,4 +138,9 @@ test("a letter goes round the choices that start with it, and a word or a number
     jump(names, 4, "rrr", "r"),
   ]).toEqual([1, 3, 4, 1]);
   expect([jump(names, 0, "rem", "e"), jump(names, 0, "3", ""), jump(names, 0, "undo", "d")]).toEqual([3, 2, undefined]);
+});
+
+test("JSON on the command line is not taken for fields with constant values", () => {
+  const { ok, diagnostics } = entriesOfArguments(set, "pin", ['{"id": 1}'], true);
+  expect([ok, diagnostics[0].hint]).toEqual([false, expect.stringContaining("--from")]);
 });
