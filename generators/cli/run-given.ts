@@ -1,10 +1,11 @@
 import { findModels } from "../edit-model/find-model.ts";
 import type { Entry } from "../edits/entry.ts";
-import { SchemaSet } from "../edits/schema/schema-set.ts";
+import type { SchemaSet } from "../edits/schema/schema-set.ts";
 import { type Capture, readCaptures } from "../from-sample/read/read-samples.ts";
 import { editFromSamples, newFromSamples } from "../from-sample/unasked.ts";
 import { andThen, error, failure, type Outcome, outcome } from "../model/diagnostics.ts";
 import { planEntries } from "../pipeline/entries-to-schemas.ts";
+import { schemaSetOf } from "../pipeline/revise.ts";
 import { openWorkspace, type Workspace } from "../pipeline/workspace.ts";
 import { withForwardSlashes } from "../project/paths.ts";
 import { entriesOfArguments } from "../prompts/field-arguments.ts";
@@ -39,7 +40,7 @@ export async function runGiven(
   const isNew = generator === NEW_MODEL;
   const name = givenName ?? (isNew ? nameOfFile(from[0] ?? "") : undefined);
   const read = andThen(openWorkspace(flags), (workspace) => {
-    const set = new SchemaSet(workspace.schemas, workspace.project.config.schemas);
+    const set = schemaSetOf(workspace);
     const given: Outcome<Given> = flags.from
       ? andThen(readCaptures(workspace.project, from, flags.request), (captures) => outcome({ captures }))
       : andThen(entriesOfArguments(set, name ?? "", fields, isNew), (entries) => outcome({ entries }));

@@ -17,7 +17,7 @@ export function withEntry(schemas: Schemas, entries: readonly Entry[], entry: En
   const wanted = draft && applyEntries(schemas, appended, options);
   if (!wanted?.ok) return appended;
 
-  const set = new SchemaSet(wanted.value.schemas, options.schemasFolder);
+  const set = new SchemaSet(wanted.value.schemas, options.schemasFolder, options.listedNames);
   const newName = "edits" in entry ? entry.edits.findLast((edit) => "renameModel" in edit)?.renameModel : undefined;
   const redescribe = (model: NewModel): NewModel[] => {
     if (model !== draft && newName === undefined) return [model];

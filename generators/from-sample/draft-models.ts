@@ -1,9 +1,9 @@
 import { applyEntries } from "../edits/apply/apply-entries.ts";
 import { newModelProblem, splitModelName } from "../edits/apply/model-names.ts";
 import type { NewModel } from "../edits/entry.ts";
-import { SchemaSet } from "../edits/schema/schema-set.ts";
+import type { SchemaSet } from "../edits/schema/schema-set.ts";
 import { nameKey } from "../model/words.ts";
-import { applyOptionsFor, readingOf } from "../pipeline/revise.ts";
+import { applyOptionsFor, readingOf, schemaSetOf } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import { type JsonNode, pathOf } from "../schema/text/json-node.ts";
 import { type Existing, inferModels } from "./infer/infer-models.ts";
@@ -30,7 +30,7 @@ export function draftModels(
   samples: readonly JsonNode[],
   picks: Picks = new Map(),
 ): { drafts: NewModel[]; offers: Offer[] } {
-  const set = new SchemaSet(workspace.schemas, workspace.project.config.schemas);
+  const set = schemaSetOf(workspace);
   const fresh = named(workspace, set, name, samples);
   if (fresh.every((draft) => set.find(draft.name).length > 0)) return { drafts: fresh, offers: [] };
   const known = new KnownModels(set, readingOf(workspace).graph);

@@ -1,7 +1,7 @@
 import type { Change } from "../edits/compare/change.ts";
 import { compareGraphs } from "../edits/compare/compare-graphs.ts";
 import { andThen, isError, type Outcome, outcome } from "../model/diagnostics.ts";
-import { propertyNames } from "../pipeline/revise.ts";
+import { namingsOf } from "../pipeline/revise.ts";
 import { readGraph, type Workspace } from "../pipeline/workspace.ts";
 import { compareConfigs } from "./config-changes.ts";
 import { readRevision } from "./read-revision.ts";
@@ -14,7 +14,7 @@ export function diffProject(workspace: Workspace, revision: string): Outcome<Cha
     if (!after.ok) return { ok: false, diagnostics: after.diagnostics.filter(isError) };
     return outcome([
       ...compareConfigs(before, project),
-      ...compareGraphs(before.graph, after.value, { propertyNames }),
+      ...compareGraphs(before.graph, after.value, { namings: namingsOf(workspace) }),
     ]);
   });
 }

@@ -8,6 +8,7 @@ import type { Declaration, Field, Graph } from "../model/graph.ts";
 import { allFields, ownerOf } from "../model/queries.ts";
 import { didYouMean } from "../model/suggest.ts";
 import { nameKey } from "../model/words.ts";
+import { schemaSetOf } from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import { UTF_8 } from "../schema/text/encoding.ts";
 import { namesIn } from "./target-names.ts";
@@ -40,7 +41,7 @@ export class Overview {
       ? undefined
       : this.declarations.find((each) => nameKey(each.name) === nameKey(name));
     if (named) return outcome(named);
-    const { schemas: folder } = this.workspace.project.config;
+    const { schemas: folder, settings } = this.workspace.project.config;
     const set = new SchemaSet(this.workspace.schemas, folder);
     const nodes = set
       .find(name.startsWith(`${folder}/`) ? name.slice(folder.length + 1) : name)
@@ -60,7 +61,11 @@ export class Overview {
       );
     if (nodes.length > 0)
       return failure(
-        error(undefined, `no type is generated for "${name}"`, '"modelwright list" shows those that are.'),
+        error(
+          undefined,
+          `no type is generated for "${name}"`,
+          `"modelwright list" shows those that are.${settings.include ? ' To add it, name it in the config\'s "include".' : ""}`,
+        ),
       );
     const hint =
       didYouMean(
@@ -76,7 +81,7 @@ export class Overview {
 
   /** Where a declaration is written. Its file may lie outside the schemas folder. */
   locate({ place }: Declaration): { set: SchemaSet; spot: Spot } {
-    const set = new SchemaSet(this.workspace.schemas, this.workspace.project.config.schemas);
+    const set = schemaSetOf(this.workspace);
     for (const { source } of this.graph.declarations.map((each) => each.place)) {
       if (!set.get(source.path)) set.put({ ...source, encoding: UTF_8 });
     }

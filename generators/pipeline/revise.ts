@@ -1,10 +1,11 @@
 import { type ApplyOptions, applyEntries } from "../edits/apply/apply-entries.ts";
 import { breakWarnings } from "../edits/compare/change.ts";
 import { compareGraphs } from "../edits/compare/compare-graphs.ts";
+import type { PropertyNames } from "../edits/compare/comparison.ts";
 import { Counterparts } from "../edits/compare/counterparts.ts";
 import { keepPropertyNames } from "../edits/compare/keep-names.ts";
 import type { Entry } from "../edits/entry.ts";
-import type { Schemas } from "../edits/schema/schema-set.ts";
+import { type ListedName, SchemaSet, type Schemas } from "../edits/schema/schema-set.ts";
 import { andThen, type Diagnostic, type Outcome, outcome } from "../model/diagnostics.ts";
 import type { Graph, Model } from "../model/graph.ts";
 import type { FilePlan } from "../project/plan.ts";
@@ -13,6 +14,7 @@ import { stemOf } from "../schema/files/documents.ts";
 import { TARGETS } from "../targets/registry.ts";
 import { prepareOutputs } from "./graph-to-outputs.ts";
 import { keepPicks } from "./keep-picks.ts";
+import { listedNamesIn } from "./listed-names.ts";
 import { planRepicked, type Repicked } from "./repick.ts";
 import { type ChangeOptions, planChanges } from "./schemas-to-graph.ts";
 import { lookupFor, type Workspace } from "./workspace.ts";
@@ -36,7 +38,8 @@ const readings = new WeakMap<Schemas, GraphReading>();
 
 /** Of every model, included or not. Remembered, since each answer at a prompt is compared with the same starting point. */
 export function readingOf(workspace: Workspace, schemas: Schemas = workspace.schemas): GraphReading {
-  const reading = readings.get(schemas) ?? readSchemas([...schemas.values()], { ...lookupFor(workspace), pick: "all" });
+  const lookup = { ...lookupFor(workspace), pick: "editable" } as const;
+  const reading = readings.get(schemas) ?? readSchemas([...schemas.values()], lookup);
   readings.set(schemas, reading);
   return reading;
 }
@@ -51,8 +54,35 @@ export function propertyNames(model: Model): ReadonlyMap<string, string> {
   return TARGETS.find(({ name }) => name === "objc")?.fieldNames?.(model) ?? new Map();
 }
 
-export function applyOptionsFor({ project: { config } }: Workspace, options: ReviseOptions): ApplyOptions {
-  return { schemasFolder: config.schemas, dialect: config.dialect, force: options.force, locate: options.locate };
+/** How each of the project's languages names properties. Camel-case keys in JavaScript are Objective-C's names. */
+export function namingsOf({ project }: Workspace): Map<string, PropertyNames> {
+  const enabled = project.config.targets.filter((each) => each.enabled);
+  const hasCamelKeys = enabled.some(({ options }) => options.keys === "camel");
+  const targets = TARGETS.filter(
+    (target) => enabled.some((each) => each.target === target) || (hasCamelKeys && target.name === "objc"),
+  );
+  return new Map(targets.flatMap(({ title, fieldNames }) => (fieldNames ? [[title, fieldNames]] : [])));
+}
+
+const listed = new WeakMap<Workspace, readonly ListedName[]>();
+
+/** Without `include` or `rename` the schemas hold the names, and reading the project would be a waste. */
+function listedNamesOf(workspace: Workspace): readonly ListedName[] {
+  const { include, rename } = workspace.project.config.settings;
+  if (!include && Object.keys(rename).length === 0) return [];
+  const names = listed.get(workspace) ?? listedNamesIn(includedReadingOf(workspace).graph);
+  listed.set(workspace, names);
+  return names;
+}
+
+/** The schemas, found by their own names and by those that `list` shows. */
+export function schemaSetOf(workspace: Workspace, schemas: Schemas = workspace.schemas): SchemaSet {
+  return new SchemaSet(schemas, workspace.project.config.schemas, () => listedNamesOf(workspace));
+}
+
+export function applyOptionsFor(workspace: Workspace, { force, locate }: ReviseOptions): ApplyOptions {
+  const { schemas, dialect } = workspace.project.config;
+  return { schemasFolder: schemas, dialect, force, locate, listedNames: () => listedNamesOf(workspace) };
 }
 
 /** Applies entries in memory, keeps the Objective-C names of existing fields, and finds what the change breaks. */
@@ -71,11 +101,10 @@ export function revise(
     const picks = keepPicks(workspace, schemas, applied.moves);
     const { graph, diagnostics } = picks?.ok ? picks.value.reading : readingOf(workspace, schemas);
     const problems = picks?.ok === false ? picks.diagnostics : diagnostics;
+    const namings = namingsOf(workspace);
     let breaks: Diagnostic[] | undefined;
     const findBreaks = (counterparts: Counterparts): Diagnostic[] =>
-      breakWarnings(
-        compareGraphs(counterparts.before, readingOf(workspace, schemas).graph, { counterparts, propertyNames }),
-      );
+      breakWarnings(compareGraphs(counterparts.before, readingOf(workspace, schemas).graph, { counterparts, namings }));
     const revision = {
       schemas,
       graph,

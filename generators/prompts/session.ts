@@ -1,10 +1,17 @@
 import { applyEntries } from "../edits/apply/apply-entries.ts";
 import type { Entry } from "../edits/entry.ts";
-import { SchemaSet, type Schemas } from "../edits/schema/schema-set.ts";
+import type { SchemaSet, Schemas } from "../edits/schema/schema-set.ts";
 import { withEntry } from "../edits/with-entry.ts";
 import { type Diagnostic, hasErrors, isError, type Outcome } from "../model/diagnostics.ts";
 import { prepareOutputs } from "../pipeline/graph-to-outputs.ts";
-import { applyOptionsFor, includedReadingOf, problemsBefore, type Revision, revise } from "../pipeline/revise.ts";
+import {
+  applyOptionsFor,
+  includedReadingOf,
+  problemsBefore,
+  type Revision,
+  revise,
+  schemaSetOf,
+} from "../pipeline/revise.ts";
 import type { Workspace } from "../pipeline/workspace.ts";
 import type { Target } from "../targets/target.ts";
 import { Conversation } from "./conversation.ts";
@@ -45,7 +52,7 @@ export class Session extends Conversation {
 
   get set(): SchemaSet {
     const { schemas } = this.state;
-    const set = this.sets.get(schemas) ?? new SchemaSet(schemas, this.workspace.project.config.schemas);
+    const set = this.sets.get(schemas) ?? schemaSetOf(this.workspace, schemas);
     this.sets.set(schemas, set);
     return set;
   }

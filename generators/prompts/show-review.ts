@@ -1,5 +1,5 @@
-import { SchemaSet } from "../edits/schema/schema-set.ts";
 import type { Diagnostic, Outcome } from "../model/diagnostics.ts";
+import { schemaSetOf } from "../pipeline/revise.ts";
 import type { FileChange, FilePlan } from "../project/plan.ts";
 import type { Editor } from "./editor.ts";
 import { modelTable } from "./model-table.ts";
@@ -40,7 +40,7 @@ function showRemarks(session: Session, remarks: readonly Diagnostic[]): void {
 
 /** A renamed model's file is shown as one diff, not as a deletion and a creation. */
 function asRenames({ state, set, workspace }: Session, changes: readonly FileChange[]): ShownChange[] {
-  const earlier = new SchemaSet(workspace.schemas, set.folder);
+  const earlier = schemaSetOf(workspace);
   const merged = new Map<string, ShownChange>(changes.map((change) => [change.path, change]));
   for (const [index, [from]] of state.renames.entries()) {
     const to = state.renames.slice(index).reduce((name, [old, next]) => (old === name ? next : name), from);

@@ -36,7 +36,7 @@ const BUILT_IN: readonly Choice<TypePick>[] = [
 const FORMAT_CHOICES = [...FORMATS].map(([format, kind]) => plain(format, `${kind}, in the format ${format}`));
 
 export function modelChoices(set: SchemaSet): Choice<string>[] {
-  const choices = set.named().map((spot) => {
+  const choices = [...set.named(), ...set.bodies()].map((spot) => {
     const name = set.nameOf(spot);
     const description = spot.at("description").text;
     return { name, value: name, detail: description ? `${spot.path}: ${description}` : spot.path };

@@ -36,7 +36,7 @@ export function buildGraph(sources: readonly SourceText[], lookup: SchemaLookup 
 export function readSchemas(sources: readonly SourceText[], lookup: SchemaLookup): GraphReading {
   const documents = new Documents(sources, lookup);
   const { settings = DEFAULT_SETTINGS, pick } = lookup;
-  const isWhole = pick === "all" || (!pick && !settings.include);
+  const isWhole = pick === "all" || (!settings.include && (!pick || pick === "editable"));
   const resolver = new Resolver(documents);
   try {
     const reading = isWhole

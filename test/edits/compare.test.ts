@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { propertyNames, revise } from "../../generators/pipeline/revise.ts";
 import { openWorkspace } from "../../generators/pipeline/workspace.ts";
+import { propertyNames as swiftNames } from "../../generators/targets/swift/member-names.ts";
 import { tempFolder } from "../support/folders.ts";
 import { apply, schemasOf } from "./support.ts";
 
@@ -92,11 +93,29 @@ test.each([
     { name: "base" },
     { name: "pin", extends: "base", fields: ["a_b", "aB", "first_name", "is_note_set"].map(text) },
   ];
-  const namesIn = ({ graph }) => propertyNames(graph.declarations.find(({ name }) => name === "pin"));
-  const [before, after] = [namesIn(revised(models, [])), namesIn(revised(models, [{ model, edits: [edit] }]))];
-  expect(before.get("first_name")).toBe("firstName");
-  for (const [key, name] of before) if (after.has(key)) expect(after.get(key)).toBe(name);
-  expect(new Set(after.values()).size).toBe(after.size);
+  const revisions = [revised(models, []), revised(models, [{ model, edits: [edit] }])];
+  for (const namesOf of [propertyNames, swiftNames]) {
+    const [before, after] = revisions.map(({ graph }) =>
+      namesOf(graph.declarations.find(({ name }) => name === "pin")),
+    );
+    expect(before.get("first_name")).toBe("firstName");
+    for (const [key, name] of before) if (after.has(key)) expect(after.get(key)).toBe(name);
+    expect(new Set(after.values()).size).toBe(after.size);
+  }
+});
+
+test("a property's new name is a break in the project's own languages, and in no other", () => {
+  const breaksIn = (lang, edit) => {
+    const workspace = openWorkspace({ cwd: tempFolder(), lang }).value;
+    const schemas = schemasOf(apply({}, [{ name: "pin", fields: [text("first_name")] }]));
+    return revise({ ...workspace, schemas }, [{ model: "pin", edits: [edit] }]).value.breaks.map(
+      ({ message }) => message,
+    );
+  };
+  expect(breaksIn(["java", "swift"], { add: { ...text("firstName"), before: "first_name" } })).toEqual([
+    "the Java name of pin.first_name changes from firstName to firstName2, which breaks callers",
+  ]);
+  expect(breaksIn(["swift"], { change: { name: "first_name", objc: { name: "given" } } })).toEqual([]);
 });
 
 test("a renamed variant that a mapping names keeps its identifier, so only the rename is a break", () => {

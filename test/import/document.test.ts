@@ -166,3 +166,16 @@ test("rename follows an edit of what it names, and forgets what is deleted", asy
   );
   expect([project.config().rename, project.models()]).toEqual([{ SaleSendTo: "Address" }, ["Address", "Sale"]]);
 });
+
+test("edits take the names that list shows: a response's, and one from rename", () => {
+  const project = projectOf({ "page.json": { songs: [], total: 1 } }, { names: "keys", rename: { Song: "Track" } });
+  project.write({ "schemas/api.yaml": DOCUMENT });
+  project.run("import", "schemas/api.yaml", "--include", "listSongs");
+  const { stderr } = project.run("edit-model", "ListSongsResponse", "best:Track", "--yes");
+  expect(stderr).toContain("ListSongsResponse.best is new and required, which breaks");
+  expect(project.run("edit-model", "ListSongsResponse", "--from", "page.json", "--yes").status).toBe(0);
+  expect(project.read("out/ListSongsResponse.ts")).toMatch(/best\?: Track[\s\S]*total\?: number/);
+  expect(project.run("edit-model", "Track", "id:string", "--yes").stderr).toContain("Track and ListSongsResponse");
+  project.write({ "rename.json": { model: "ListSongsResponse", edits: [{ renameModel: "page" }] } });
+  expect(project.run("edit-model", "--answers", "rename.json").stderr).toContain('{ "ListSongsResponse": "Page" }');
+});

@@ -1,7 +1,7 @@
 import { hasErrors, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { type Entry, isNewModel, type Locate, type NewModel } from "../entry.ts";
 import type { Dialect } from "../schema/file-index.ts";
-import { SchemaSet, type Schemas } from "../schema/schema-set.ts";
+import { type ListedName, SchemaSet, type Schemas } from "../schema/schema-set.ts";
 import type { Spot } from "../text/spot.ts";
 import { applyEdits } from "./apply-edits.ts";
 import { Context, type Move } from "./context.ts";
@@ -12,6 +12,7 @@ import { checkInheritance } from "./parents.ts";
 export interface ApplyOptions {
   /** From the project's root, as the schemas' paths are. */
   readonly schemasFolder: string;
+  readonly listedNames?: () => readonly ListedName[];
   /** Of new files. An edit keeps to the dialect of its file. */
   readonly dialect?: Dialect;
   /** Lets a new model replace a different one of the same name. */
@@ -29,7 +30,7 @@ export interface Applied {
 
 /** Applies all the entries to the schemas' text, or reports every mistake in them. It reads and writes no file. */
 export function applyEntries(schemas: Schemas, entries: readonly Entry[], options: ApplyOptions): Outcome<Applied> {
-  const set = new SchemaSet(schemas, options.schemasFolder);
+  const set = new SchemaSet(schemas, options.schemasFolder, options.listedNames);
   const context = new Context(set, options.locate ?? (() => undefined));
   const created = new Map<NewModel, Spot>();
   const apply = (entry: Entry): void => {

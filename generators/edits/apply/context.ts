@@ -116,6 +116,6 @@ export function synonymOf(word: string): string | undefined {
 function hintForType(word: string, models: readonly string[]): string {
   return (
     didYouMean(synonymOf(word) ?? word, [...TYPE_WORDS, ...models]) ??
-    "Use string, integer, number, boolean, date-time, uri, any, enum, object, array<T>, set<T>, map<T> or the name of a model that exists or has an entry."
+    "Use string, integer, number, boolean, date-time, uri, any, enum, object, array<T>, set<T>, map<T> or the name of a model."
   );
 }

@@ -1,3 +1,4 @@
+import { isBody } from "../../schema/api/payloads.ts";
 import { isNamed } from "../../schema/files/recognise.ts";
 import type { DeleteModel } from "../entry.ts";
 import { type Use, usesOf } from "../schema/references.ts";
@@ -8,6 +9,9 @@ export function deleteModel(context: Context, model: Spot, entry: DeleteModel): 
   const { set, doomed } = context;
   const blame: Blame = [entry, "model"];
   if (model.node && !isNamed(model.node)) {
+    if (isBody(model.node)) {
+      context.refuse(blame, `"${entry.model}" belongs to an operation`, 'Take that out of "include" in the config.');
+    }
     context.refuse(blame, `"${entry.model}" is an inline object`, "Remove the field that holds it.");
   }
   const uses = usesOf(set, model).filter(({ reference }) => !reference.isWithin(model) && !doomed.has(reference.path));

@@ -1,5 +1,7 @@
 import { posix } from "node:path";
 import { note } from "../../model/diagnostics.ts";
+import { pascalCase } from "../../model/words.ts";
+import { isBody } from "../../schema/api/payloads.ts";
 import { stemOf } from "../../schema/files/documents.ts";
 import { isNamed } from "../../schema/files/recognise.ts";
 import { choosersOf, mappingsTo } from "../schema/discriminators.ts";
@@ -18,6 +20,10 @@ export function renameModel(context: Context, model: Spot, name: string, blame: 
   if (problem) context.refuse(blame, `invalid name "${name}": ${problem}`);
   const isRoot = model.pointer.length === 0;
   const isDefined = !isRoot && model.node !== undefined && isNamed(model.node);
+  if (!isDefined && model.node && isBody(model.node)) {
+    const hint = `Add "rename": { "${set.nameOf(model)}": "${pascalCase(name)}" } to the config.`;
+    context.refuse(blame, "a request or response is named after its operation", hint);
+  }
   const stem = stemOf(model.path);
   const title = model.at("title").text;
   const oldName = title ?? (isRoot ? stem : String(model.key));

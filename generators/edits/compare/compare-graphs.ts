@@ -1,7 +1,7 @@
 import type { Mark } from "../../model/choice.ts";
 import type { Declaration, Graph, Type } from "../../model/graph.ts";
 import { type Change, type Effect, verdictOf } from "./change.ts";
-import type { Comparison, PropertyNames } from "./comparison.ts";
+import type { Comparison } from "./comparison.ts";
 import { Counterparts } from "./counterparts.ts";
 import { compareDeclarations } from "./declaration-changes.ts";
 import { affectedBy, usersIn } from "./users.ts";
@@ -9,12 +9,12 @@ import { affectedBy, usersIn } from "./users.ts";
 export interface CompareOptions {
   /** For a caller that knows of renames. Without it they are told from names, places and members. */
   readonly counterparts?: Counterparts;
-  readonly propertyNames?: PropertyNames;
+  readonly namings?: Comparison["namings"];
 }
 
 /** Every change between two versions of a project, and what each breaks. */
 export function compareGraphs(before: Graph, after: Graph, options: CompareOptions = {}): Change[] {
-  const { counterparts = new Counterparts(before, after), propertyNames = () => new Map() } = options;
+  const { counterparts = new Counterparts(before, after), namings = new Map() } = options;
   const users = usersIn(before);
   const [oldMarks, newMarks] = [marksIn(before), marksIn(after)];
   const now = (earlier: Declaration): Declaration => counterparts.of(earlier) ?? earlier;
@@ -35,11 +35,7 @@ export function compareGraphs(before: Graph, after: Graph, options: CompareOptio
       report(`${earlier.name} is deleted`, "callers", "stored");
       continue;
     }
-    compareDeclarations(
-      { subject: later.name, counterparts, propertyNames, visited: new Set(), report },
-      earlier,
-      later,
-    );
+    compareDeclarations({ subject: later.name, counterparts, namings, visited: new Set(), report }, earlier, later);
     const [from, to] = [earlier.place.source.path, later.place.source.path];
     if (from !== to && earlier.name === later.name) report(`${later.name} moves here from ${from}`);
   }

@@ -3,10 +3,10 @@ import type { Field, Model } from "../../model/graph.ts";
 import { allFields, lineage } from "../../model/queries.ts";
 import { Refusal } from "../../schema/text/tree-builder.ts";
 import { SchemaSet, type Schemas } from "../schema/schema-set.ts";
-import type { Comparison } from "./comparison.ts";
+import type { Comparison, PropertyNames } from "./comparison.ts";
 import { nodeAt } from "./places.ts";
 
-type Naming = Pick<Comparison, "counterparts" | "propertyNames">;
+type Naming = Pick<Comparison, "counterparts"> & { readonly propertyNames: PropertyNames };
 
 /**
  * Keys that give the same property are told apart by their order, so adding, moving or removing one could rename

@@ -7,7 +7,7 @@ import { compareRules } from "./rule-changes.ts";
 import { compareSlots } from "./type-changes.ts";
 
 export function compareModels(comparison: Comparison, earlier: Model, later: Model): void {
-  const { subject, report, counterparts, propertyNames } = comparison;
+  const { subject, report, counterparts, namings } = comparison;
   if (Boolean(earlier.objc.mutable) !== Boolean(later.objc.mutable)) {
     report(
       `${subject} becomes ${later.objc.mutable ? "mutable, with no JSON form" : "immutable"}`,
@@ -24,17 +24,21 @@ export function compareModels(comparison: Comparison, earlier: Model, later: Mod
   const isOwn = (model: Model, field: Field): boolean =>
     !hasSameParent || model.fields.includes(field) || model.refinements.includes(field);
   const unmatched = new Map(allFields(later).map((field) => [field.key, field]));
-  const [oldNames, newNames] = [propertyNames(earlier), propertyNames(later)];
+  const names = [...namings].map(([language, namesOf]) => [language, namesOf(earlier), namesOf(later)] as const);
   for (const old of allFields(earlier)) {
     const field = unmatched.get(counterparts.keyOf(old));
     if (field) unmatched.delete(field.key);
     if (!isOwn(earlier, old) && !(field && isOwn(later, field))) continue;
     const inner = atField(comparison, field ?? old, old);
     const name = `${subject}.${old.key}`;
-    const [was, is] = [oldNames.get(old.key), field && newNames.get(field.key)];
     if (!field) inner.report(`${name} is removed`, "callers", "stored", ...onRemoval(old, later));
     else if (field.key !== old.key) inner.report(`${name} is renamed to ${field.key}`, ...EVERYTHING);
-    else if (was !== is) report(`the Objective-C name of ${name} changes from ${was} to ${is}`, "callers");
+    else {
+      for (const [language, oldNames, newNames] of names) {
+        const [was, is] = [oldNames.get(old.key), newNames.get(old.key)];
+        if (was && is && was !== is) report(`the ${language} name of ${name} changes from ${was} to ${is}`, "callers");
+      }
+    }
     if (field) compareFields(inner, old, field);
   }
   for (const field of unmatched.values()) {

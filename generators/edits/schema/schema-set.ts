@@ -2,16 +2,25 @@ import { posix } from "node:path";
 import { failure, type Outcome, outcome } from "../../model/diagnostics.ts";
 import { TYPE_WORDS } from "../../model/type-expression.ts";
 import { nameKey, pascalCase, snakeCase } from "../../model/words.ts";
+import { isBody } from "../../schema/api/payloads.ts";
 import { Documents, stemOf } from "../../schema/files/documents.ts";
+import { isNamed } from "../../schema/files/recognise.ts";
 import { Resolver } from "../../schema/files/resolver.ts";
 import type { SourceFile } from "../../schema/text/encoding.ts";
 import { type JsonNode, pathOf } from "../../schema/text/json-node.ts";
-import { type Files, Spot } from "../text/spot.ts";
+import { type Files, type Key, Spot } from "../text/spot.ts";
 import { type Named, namedIn } from "./file-index.ts";
 import { formatFragment, parseFragment } from "./fragments.ts";
 
 /** The files of the schemas folder, by project path. */
 export type Schemas = ReadonlyMap<string, SourceFile>;
+
+/** A schema's name in the generated code, which may not be written in it: an operation's body, or one from `rename`. */
+export interface ListedName {
+  readonly name: string;
+  readonly path: string;
+  readonly pointer: readonly Key[];
+}
 
 /** As `nameKey`, for a name that may start with folders. */
 export function pathKey(name: string): string {
@@ -31,6 +40,8 @@ export class SchemaSet implements Files {
   constructor(
     schemas: Schemas,
     readonly folder: string,
+    /** Asked for only when the names in the schemas do not do. */
+    private readonly listedNames: () => readonly ListedName[] = () => [],
   ) {
     for (const file of schemas.values()) this.store(file.path, file);
   }
@@ -84,6 +95,13 @@ export class SchemaSet implements Files {
     );
   }
 
+  /** The requests and responses that have a model. */
+  bodies(): Spot[] {
+    return this.listedNames()
+      .map(({ path, pointer }) => this.root(path).at(...pointer))
+      .filter(({ node }) => node && isBody(node) && !isNamed(node));
+  }
+
   names(): string[] {
     return [...this.files.values()].flatMap(namedIn).map(({ name }) => name);
   }
@@ -96,8 +114,10 @@ export class SchemaSet implements Files {
     const matches = [...(this.pathsByName.get(key) ?? [])].flatMap((path) =>
       this.namedAt(path).filter((named) => nameKey(named.name) === key),
     );
+    if (/[/\\#]/.test(name)) return [];
+    if (matches.length === 0) return this.findListed(name);
     const best = Math.min(...matches.map(({ rank }) => rank));
-    return /[/\\#]/.test(name) ? [] : matches.filter(({ rank }) => rank === best).map(({ node }) => this.spotOf(node));
+    return matches.filter(({ rank }) => rank === best).map(({ node }) => this.spotOf(node));
   }
 
   /** The shortest text by which `find` gives this schema alone, fit to stand in a type expression. */
@@ -110,8 +130,23 @@ export class SchemaSet implements Files {
       const [found, rival] = this.find(name);
       if (found?.is(spot) && !rival) return name;
     }
+    const listed = this.listedNames().find(({ path, pointer }) =>
+      this.root(path)
+        .at(...pointer)
+        .is(spot),
+    );
+    const [found, rival] = listed ? this.find(listed.name) : [];
+    if (listed && found?.is(spot) && !rival) return listed.name;
     const file = posix.relative(this.folder, spot.path);
     return spot.pointer.length > 0 ? file + formatFragment(spot.pointer) : file;
+  }
+
+  private findListed(name: string): Spot[] {
+    const key = nameKey(name);
+    return this.listedNames()
+      .filter((each) => nameKey(each.name) === key)
+      .map(({ path, pointer }) => this.root(path).at(...pointer))
+      .filter(({ exists }) => exists);
   }
 
   private findByPath(name: string): Spot | undefined {

@@ -1,11 +1,11 @@
 import { applyEntries } from "../../edits/apply/apply-entries.ts";
 import type { EditModel, Entry, NewModel } from "../../edits/entry.ts";
 import { ancestorsOf, ownFields } from "../../edits/schema/layout.ts";
-import { SchemaSet } from "../../edits/schema/schema-set.ts";
+import type { SchemaSet } from "../../edits/schema/schema-set.ts";
 import type { Spot } from "../../edits/text/spot.ts";
 import { type Diagnostic, error, failure, isError, type Outcome, outcome, warning } from "../../model/diagnostics.ts";
 import { innermost } from "../../model/queries.ts";
-import { applyOptionsFor, problemsBefore, readingOf } from "../../pipeline/revise.ts";
+import { applyOptionsFor, problemsBefore, readingOf, schemaSetOf } from "../../pipeline/revise.ts";
 import type { Workspace } from "../../pipeline/workspace.ts";
 import { type JsonNode, member } from "../../schema/text/json-node.ts";
 import { Inference } from "../infer/infer-models.ts";
@@ -28,7 +28,7 @@ export interface Proposal {
 
 /** What would let a model, and then those that it holds, read the samples. What no edit can do is a warning. */
 export function proposeUpdates(workspace: Workspace, spot: Spot, samples: readonly JsonNode[]): Outcome<Proposal[]> {
-  const set = new SchemaSet(workspace.schemas, workspace.project.config.schemas);
+  const set = schemaSetOf(workspace);
   const faults = problemsBefore(workspace).filter(isError);
   if (faults.length > 0) return failure(...faults);
   const { graph } = readingOf(workspace);

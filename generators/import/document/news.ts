@@ -1,7 +1,7 @@
 import { type Change, isBreaking, listed } from "../../edits/compare/change.ts";
 import { compareGraphs } from "../../edits/compare/compare-graphs.ts";
 import { catalogOf } from "../../pipeline/repick.ts";
-import { propertyNames } from "../../pipeline/revise.ts";
+import { namingsOf } from "../../pipeline/revise.ts";
 import { lookupFor } from "../../pipeline/workspace.ts";
 import { readSchemas } from "../../schema/build-graph.ts";
 import type { Offer } from "../../schema/picking/offers.ts";
@@ -23,7 +23,7 @@ export function newsOf(importing: DocumentImport): News | undefined {
   const settings = { ...workspace.project.config.settings, include: importing.including([]) };
   const before = readSchemas([...workspace.schemas.values()], lookup).graph;
   const after = readSchemas([...incoming.schemas.values()], { ...lookup, settings }).graph;
-  const changes = compareGraphs(before, after, { propertyNames });
+  const changes = compareGraphs(before, after, { namings: namingsOf(workspace) });
   if (!incoming.isKnown)
     return changes.some(isBreaking) ? { changes: changes.filter(isBreaking), others: [] } : undefined;
 

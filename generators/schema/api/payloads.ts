@@ -48,3 +48,9 @@ export function declaresType(schema: JsonNode | undefined): boolean {
     [...inner, ...lists.flat()].some(declaresType)
   );
 }
+
+/** Whether a schema stands where a request's or a response's does, or is the item of such a list. */
+export function isBody({ key, parent }: JsonNode): boolean {
+  if (!parent || parent.key === "properties") return false;
+  return key === "schema" || (key === "items" && isBody(parent));
+}

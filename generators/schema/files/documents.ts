@@ -13,8 +13,8 @@ export interface PickRequest {
 
 export interface SchemaLookup {
   readonly settings?: Settings;
-  /** In place of `settings.include`. With "all", every named schema is read. */
-  readonly pick?: PickRequest | "all";
+  /** In place of `settings.include`. With "all", every named schema is read; "editable" adds included bodies. */
+  readonly pick?: PickRequest | "all" | "editable";
   /** Where a reference that leads nowhere from its own file is tried next. */
   readonly schemasFolder?: string;
   /** Gives a file that a reference names and the sources lack; nothing if there is none. */

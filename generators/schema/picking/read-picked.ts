@@ -10,10 +10,11 @@ import { resolvePicks, type Wish } from "./resolve-picks.ts";
  * Reads only what is picked, in two passes. The first reads it alone, and so meets just its own faults. The second
  * reads it with its neighbours, so that it comes out the same whatever else is picked.
  */
-export function readPicked(catalog: Catalog, pick: PickRequest | undefined): GraphReading {
+export function readPicked(catalog: Catalog, pick: PickRequest | "editable" | undefined): GraphReading {
   const { settings, documents } = catalog;
-  const { wishes, problems, unmatched } = resolvePicks(catalog, pick);
-  const asked = new Set(wishes.flatMap(({ schemas }) => schemas));
+  const { wishes, problems, unmatched } = resolvePicks(catalog, pick === "editable" ? undefined : pick);
+  const named = pick === "editable" ? [...catalog.units.values()].flatMap(({ node, body }) => (body ? [] : node)) : [];
+  const asked = new Set([...named, ...wishes.flatMap(({ schemas }) => schemas)]);
   const picks = [...asked];
   // With no `include` a whole run reads no body, so none may have a say but those asked for.
   const readable = [...catalog.units.values()].filter(({ node, body }) => !body || settings.include || asked.has(node));

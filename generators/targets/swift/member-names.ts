@@ -62,7 +62,13 @@ function memberName(text: string, noun: string, taken: ReadonlySet<string>): str
 /** Each JSON key's property, without backticks. Of two keys with one name, the later gains a number. */
 export function propertyNames(model: Model): ReadonlyMap<string, string> {
   const pool = new NamePool();
-  return new Map(jsonFields(model).map(({ key }) => [key, pool.claim(memberName(key, "field", TAKEN_IN_MODELS))]));
+  const fields = jsonFields(model).map(({ key, objc }) => {
+    const wanted = memberName(key, "field", TAKEN_IN_MODELS);
+    // An edit writes down which of the two has which number, so that neither is renamed.
+    const isPinned = objc.name?.startsWith(wanted) && /^\d*$/.test(objc.name.slice(wanted.length));
+    return { key, wanted, pinned: isPinned && objc.name ? pool.claim(objc.name) : undefined };
+  });
+  return new Map(fields.map(({ key, wanted, pinned }) => [key, pinned ?? pool.claim(wanted)]));
 }
 
 /** The cases of an enum or an ADT, as code writes them. */
