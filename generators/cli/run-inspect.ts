@@ -4,6 +4,7 @@ import { classDiagram } from "../inspect/mermaid.ts";
 import { type NamesInTarget, Overview } from "../inspect/overview.ts";
 import { detailsOf, type Summary, summarise } from "../inspect/summaries.ts";
 import { andThen, hasErrors, isError, type Outcome, outcome } from "../model/diagnostics.ts";
+import { allFields } from "../model/queries.ts";
 import { lookupFor, openWorkspace } from "../pipeline/workspace.ts";
 import { rootFor } from "../project/project.ts";
 import { modelTable } from "../prompts/model-table.ts";
@@ -57,9 +58,12 @@ export function runShow(name: string, flags: Flags): ExitCode {
         const more = overview
           .conditionalFields(declaration, set, spot)
           .map((field) => `${field.key}: ${spellSlot(field)}`);
-        const table =
-          modelTable(set, spot, declaration.name, { ...screen, width }) +
-          (more.length > 0 ? `    In some cases also ${screen.clean(more.join(", "))}\n` : "");
+        // A Swagger 2 form has parameters, and no schema to make a table of.
+        const isAll = declaration.kind === "model" && more.length > 0 && more.length === allFields(declaration).length;
+        const table = isAll
+          ? `  ${[declaration.name, ...more].map(screen.clean).join("\n    ")}\n`
+          : modelTable(set, spot, declaration.name, { ...screen, width }) +
+            (more.length > 0 ? `    In some cases also ${screen.clean(more.join(", "))}\n` : "");
         const users = summary.usedBy.length > 0 ? `Used by ${summary.usedBy.join(", ")}.` : "No other model uses it.";
         const footer = `  ${screen.clean(`In ${summary.path}. ${users}`)}\n`;
         return [table, ...(names.length > 0 ? [namesTable(summary, names)] : []), footer].join("\n");

@@ -166,3 +166,11 @@ test("typed text becomes a rule's value", () => {
   ];
   expect(typed.map(([name, text]) => parseRule(name, text).value)).toEqual([-1.5, undefined, "12", 12, "a", undefined]);
 });
+
+test("a boolean's enum of one value shows as its constant, and can be changed and cleared", () => {
+  const files = { "pin.json": JSON.stringify({ properties: { f: { type: "boolean", enum: [true] } } }) };
+  const set = setOf(files);
+  expect(describeModel(set, set.find("pin")[0]).fields).toEqual([{ name: "f", type: "boolean", const: true }]);
+  expect(schemaOf(apply(files, [change({ const: false })]))).toEqual({ type: "boolean", enum: [false] });
+  expect(schemaOf(apply(files, [change({ const: null })]))).toEqual({ type: "boolean" });
+});

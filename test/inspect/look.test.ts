@@ -96,3 +96,12 @@ test("a faulty schema is reported, the rest is drawn, and odd text stays text", 
 test("-v prints the version", () => {
   expect(project.run("-v").stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
+
+test("show lists the fields of a Swagger 2 form", () => {
+  const post = { operationId: "addPet", parameters: [{ in: "formData", name: "name", type: "string" }] };
+  const project = projectWith({
+    "schemas/api.json": { swagger: "2.0", paths: { "/pets": { post } } },
+    "modelwright.config.json": { include: ["addPet"] },
+  });
+  expect(project.run("show", "AddPetRequest").stdout).toContain("  AddPetRequest\n    name: string\n\n");
+});

@@ -81,6 +81,10 @@ export function rulesAt(schema: Spot): RuleSpec {
     const type = { number: "number", count: "number", text: "string", flag: "boolean", json: typeof value }[takes];
     if (value != null && typeof value === type) found.set(name, value);
   }
+  // Draft 4 spells a constant as an enum of one. Only a string or an integer makes that an enum type.
+  const [only, other] = schema.at("enum").children.map(({ value }) => value);
+  const isConstant = typeof only === "boolean" || (typeof only === "number" && !Number.isInteger(only));
+  if (isConstant && other === undefined && !found.has("const")) found.set("const", only);
   for (const flag of ["exclusiveMinimum", "exclusiveMaximum"] as const) {
     const bound = found.get(EXCLUSIVE_BOUNDS[flag]);
     if (schema.at(flag).value !== true || bound === undefined) continue;

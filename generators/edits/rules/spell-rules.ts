@@ -23,7 +23,8 @@ export function isOlderDraft(schema: Spot, draft: 6 | 2019): boolean {
 /** Draft 4 has no `const`, and says it with an enum of one value. */
 function constantAt(schema: Spot): Spot | undefined {
   if (schema.at("const").exists) return schema.at("const");
-  return isOlderDraft(schema, 6) && schema.at("enum").children.length === 1 ? schema.at("enum") : undefined;
+  const isConstant = isOlderDraft(schema, 6) || "const" in rulesAt(schema);
+  return isConstant && schema.at("enum").children.length === 1 ? schema.at("enum") : undefined;
 }
 
 export function statesRule(schema: Spot, name: RuleName): boolean {
@@ -43,7 +44,8 @@ export function setRule(schema: Spot, name: RuleName, value: Json): RuleName | u
     else if (isReplaced) schema.at(flag).remove();
     return isReplaced ? rival : undefined;
   }
-  const isList = name === "const" && isOlderDraft(schema, 6) && !schema.at("const").exists;
+  const isList =
+    name === "const" && (isOlderDraft(schema, 6) || statesRule(schema, name)) && !schema.at("const").exists;
   if (isList && schema.at("enum").children.length < 2) put("enum", [value]);
   else put(name, value);
   return undefined;
