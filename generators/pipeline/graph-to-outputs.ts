@@ -10,6 +10,7 @@ import { readSource } from "../project/read-source.ts";
 import { member, stringOf } from "../schema/text/json-node.ts";
 import { parseSource } from "../schema/text/parse.ts";
 import type { TargetContext, TargetFile } from "../targets/target.ts";
+import { fileNameProblems } from "./file-name-problems.ts";
 import { TemplateSet } from "./template-set.ts";
 import { TemplateFailure, Templates } from "./templates.ts";
 
@@ -59,7 +60,7 @@ export function prepareOutputs(project: Project, graph: Graph, { indent, isUnown
       outputs.push({ path: place, config, schemaPath, role, render });
     }
   }
-  return { outputs, diagnostics: [...diagnostics, ...clashes(outputs)] };
+  return { outputs, diagnostics: [...diagnostics, ...fileNameProblems(outputs)] };
 }
 
 function renderFile(templates: Templates, file: TargetFile): string {
@@ -75,13 +76,6 @@ function renderFile(templates: Templates, file: TargetFile): string {
 function reindent(text: string, from: number, to: number | undefined): string {
   if (to === undefined || to === from) return text;
   return text.replace(/^ +/gm, ({ length }) => " ".repeat(Math.floor(length / from) * to + (length % from)));
-}
-
-function clashes(outputs: readonly Output[]): Diagnostic[] {
-  const seen = new Set<string>();
-  return outputs
-    .filter((output) => seen.size === seen.add(output.path.toLowerCase()).size)
-    .map((output) => error(output.schemaPath, `two files would be written to ${output.path}`));
 }
 
 export function contextFor({ root }: Project): Omit<TargetContext, "isFirstEdition"> {

@@ -36,23 +36,37 @@ export function findLeftovers(
     const extensions = new Set(
       outputs.filter((each) => each.config.target === target).map((each) => path.extname(each.path)),
     );
+    const unused: string[] = [];
+    let isShared = false;
     for (const file of listFiles(root, out, (name) => extensions.size === 0 || extensions.has(path.extname(name)))) {
       if (current.has(file.normalize("NFC"))) continue;
       const before = readIfPresent(path.resolve(root, file));
       if (!before) continue;
       const header = readHeader(plainText(before));
       if (!header) leftovers.usersFiles.push({ path: file, bytes: before });
-      if (header?.target !== target.name || header.schemaPath === undefined || !isOurSchema(header.schemaPath))
+      if (header?.target !== target.name) continue;
+      if (header.schemaPath === undefined) {
+        unused.push(file);
         continue;
-      const rival = ownership.rivalFor(file, header);
+      }
+      const isOurs = isOurSchema(header.schemaPath);
+      const rival = isOurs ? ownership.rivalFor(file, header) : undefined;
       if (rival && !rival.isCertain) leftovers.doubts.push(doubtAbout(file, rival.project));
-      if (rival) continue;
+      isShared ||= !isOurs || rival !== undefined;
+      if (!isOurs || rival) continue;
       const conflict = header.isEdited ? "edited" : undefined;
       const { schemaPath } = header;
       leftovers.orphans.push({ path: file, role: "generated", before, after: undefined, conflict, schemaPath });
     }
+    const hasModels = outputs.some((each) => each.config.target === target && each.schemaPath !== undefined);
+    if (hasModels && !isShared) leftovers.doubts.push(...unused.map(unusedRuntime));
   }
   return leftovers;
+}
+
+/** A runtime file names no schema and no project, so nothing proves that it is this project's to delete. */
+function unusedRuntime(file: string): Diagnostic {
+  return warning(file, "this project no longer generates this file", "Delete it, unless another project uses it.");
 }
 
 function doubtAbout(file: string, rival: string): Diagnostic {

@@ -75,11 +75,11 @@ function readWhole(documents: Documents, settings: Settings, resolver: Resolver)
   if (example && !settings.include) {
     const count = inline.size === 1 ? "1 inline request or response body is" : `${inline.size} inline bodies are`;
     const hint = `To get their models, list their operations in the config: "include": ["${example.id ?? example.route}"].`;
-    report(note(example.node.source.path, `${count} passed over`, `${hint} "*" stands for everything.`));
+    report(note(example.node.source.path, `${count} skipped`, `${hint} "*" stands for everything.`));
   }
   for (const { path, root } of documents.given.filter((document) => !used.has(document))) {
-    if (!isApi(root)) report(note(path, "this is not a schema, so it is passed over"));
-    else if (!example) report(note(path, "this API names no schemas, so it is passed over"));
+    if (!isApi(root)) report(note(path, "this is not a schema, so it is skipped"));
+    else if (!example) report(note(path, "this API names no schemas, so it is skipped"));
   }
   const { declarations, naming, unmatched } = finishGraph(pass, {
     named,

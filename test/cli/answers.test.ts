@@ -76,7 +76,7 @@ test("a slow pipe is waited for, though it does not block", () => {
 test("old warnings about other files are left to generate", () => {
   const cwd = writeFiles(tempFolder(), { "schemas/payload.json": { id: 1 } });
   expect(fromInput("new-model", "name: pin", cwd)).toMatchObject({ status: 0, stderr: "" });
-  expect(runCli(["generate"], { cwd }).stderr).toContain("passed over");
+  expect(runCli(["generate"], { cwd }).stderr).toContain("skipped");
 });
 
 test.each(["new-model", "edit-model"])("%s with no terminal and no answers exits 2", (command) => {

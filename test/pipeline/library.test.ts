@@ -36,3 +36,12 @@ test.each([
   );
   expect(stderr).toMatch(new RegExp(`^a.yaml:${line}:\\d+: error`));
 });
+
+test("a model named like a Windows device gets one warning", async () => {
+  const { root } = projectWith({ "schemas/api.json": { $defs: { aux: { properties: { a: {} } } } } });
+  const { ok, diagnostics } = await generate({ cwd: root, lang: ["objc", "java"] });
+  expect([ok, diagnostics.map(({ message }) => message)]).toEqual([
+    true,
+    ["Windows cannot have a file called Aux, whatever its extension"],
+  ]);
+});

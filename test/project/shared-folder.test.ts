@@ -98,3 +98,14 @@ test("another project's index is kept, with a warning", async () => {
   });
   expect(read("shared/index.ts")).toContain("Pin");
 });
+
+test("a runtime that an option has left behind gets a warning, unless another project shares the folder", async () => {
+  const { a, b, at, run, write } = twoProjects({ target: "objc" });
+  const warned = async () => (await run(a)).diagnostics.map((each) => path.basename(each.path));
+  await run(a);
+  write({ [`${a}/modelwright.config.json`]: { targets: { objc: { out: "../../shared", package: "Shop" } } } });
+  expect(await warned()).toEqual(["PlankModelRuntime.h", "PlankModelRuntime.m"]);
+  expect(fs.existsSync(at("shared/PlankModelRuntime.m"))).toBe(true);
+  await run(b);
+  expect(await warned()).toEqual([]);
+});

@@ -75,7 +75,7 @@ test.each([
   ["an answers file", { name: "pin", fields: [{ name: "id", type: "string" }] }],
 ])("passes over %s with a note", (_, content) => {
   const schemas = { "other.json": content, "m.json": object({ a: string }) };
-  expect(problems(schemas)).toEqual(["schemas/other.json:undefined: note: this is not a schema, so it is passed over"]);
+  expect(problems(schemas)).toEqual(["schemas/other.json:undefined: note: this is not a schema, so it is skipped"]);
   expect(outline(schemas)).toEqual({ M: "{a: string}" });
 });
 

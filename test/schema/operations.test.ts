@@ -121,7 +121,7 @@ test("with no include, one note tells of the inline bodies", () => {
   const paths = { "/a": get("a", to("Song")), "/b": get("b", leaf()), "/c": get("c", arrayOf(leaf())) };
   expect(read({ "api.json": api({ Song: leaf() }, paths) })).toMatchObject({
     names: ["Song"],
-    problems: [expect.stringMatching(/^note: 2 inline bodies are passed over .*"include": \["b"\]/)],
+    problems: [expect.stringMatching(/^note: 2 inline bodies are skipped .*"include": \["b"\]/)],
   });
   expect(read({ "api.json": api({ Song: leaf() }, { "/a": paths["/a"] }) }).problems).toEqual([]);
 });

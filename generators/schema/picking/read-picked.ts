@@ -20,8 +20,10 @@ export function readPicked(catalog: Catalog, pick: PickRequest | "editable" | un
   const readable = [...catalog.units.values()].filter(({ node, body }) => !body || settings.include || asked.has(node));
 
   const isEverything = readable.every(({ node }) => asked.has(node));
-  const alone = isEverything ? undefined : readAlone(catalog, picks, readable);
-  const units = alone ? withNeighbours(catalog, readable, unitsMet(catalog, alone)) : new Set(readable);
+  // Edits take their faults from a reading of what is included, so one pass will do for them.
+  const alone = isEverything || pick === "editable" ? undefined : readAlone(catalog, picks, readable);
+  const met = alone ? unitsMet(catalog, alone) : readable.filter(({ node }) => asked.has(node));
+  const units = isEverything ? new Set(readable) : withNeighbours(catalog, readable, met);
   const together = readTogether(catalog, units, picks, readable);
 
   const { pass } = alone ?? together;
