@@ -2,6 +2,7 @@
 // Starts the bundled program, and loads the parts that it asks for. Built as CommonJS.
 import path from "node:path";
 import { loadScript } from "./code-cache.ts";
+import { tuneForShortRun } from "./engine.ts";
 
 type Part = Record<string, () => unknown>;
 
@@ -23,5 +24,6 @@ function kindOfRun(args: readonly string[]): string {
   return args.includes("--answers") ? `${command}-answers` : command;
 }
 
+tuneForShortRun();
 const kind = kindOfRun(process.argv.slice(2));
 loadScript(path.join(__dirname, kind === "generate" ? "generate.cjs" : "program.cjs"), `program-${kind}`, load);

@@ -36,6 +36,10 @@ test("a code cache that is damaged in any way is passed over and made again", ()
   const { stdout } = run();
   const cache = dist(fs.readdirSync(dist(".")).find((name) => /^program.*cache$/.test(name)));
   const sound = fs.readFileSync(cache);
+  // A sound one is used, and so not written again.
+  const { ino } = fs.statSync(cache);
+  expect(run().stderr).toBe("");
+  expect(fs.statSync(cache).ino).toBe(ino);
   const damaged = [Buffer.alloc(0), sound.subarray(0, sound.length / 2), Buffer.from(sound).fill(0xff, 5000, 9000)];
   for (const bytes of damaged) {
     fs.writeFileSync(cache, bytes);
