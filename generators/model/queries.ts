@@ -102,7 +102,9 @@ export function declaredIn(type: Type): (Model | Enum | Union)[] {
 
 function addDeclared(type: Type, found: Set<Model | Enum | Union>): Set<Model | Enum | Union> {
   if (isDeclared(type)) found.add(type);
-  else if (isCollection(type)) for (const slot of [type.item, ...slotsIn(type.layout)]) addDeclared(slot.type, found);
+  if (!isCollection(type)) return found;
+  addDeclared(type.item.type, found);
+  for (const slot of slotsIn(type.layout)) addDeclared(slot.type, found);
   return found;
 }
 

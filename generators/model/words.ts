@@ -8,6 +8,19 @@ export function lowerFirst(text: string): string {
   return text.charAt(0).toLowerCase() + text.slice(1);
 }
 
+/** For a pure function of names: the same keys and labels come up in model after model. */
+export function remembering(derive: (name: string) => string): (name: string) => string {
+  const known = new Map<string, string>();
+  return (name) => {
+    let derived = known.get(name);
+    if (derived === undefined) {
+      derived = derive(name);
+      known.set(name, derived);
+    }
+    return derived;
+  };
+}
+
 /** Splits on separators and at changes of case: `URLList` and `url-list` both give two words. */
 export function wordsOf(text: string): string[] {
   return text

@@ -33,17 +33,16 @@ export class Templates {
   }
 
   render(name: string, view: object): string {
-    const variables = {
+    const variables: ejs.Data = {
       indent,
       ...view,
       include: (partial: string, more?: object): string =>
-        more ? this.render(partial, { ...view, ...more }) : this.run(partial, variables, signature),
+        more ? this.render(partial, { ...view, ...more }) : this.run(partial, variables),
     };
-    const signature = Object.keys(variables).join();
-    return this.run(name, variables, signature);
+    return this.run(name, variables);
   }
 
-  private run(name: string, variables: ejs.Data, signature: string): string {
+  private run(name: string, variables: ejs.Data): string {
     const template = this.byName.get(name) ?? this.load(name);
     if (template.plainText !== undefined) return template.plainText;
     try {
@@ -52,6 +51,7 @@ export class Templates {
       // Running it again, as EJS compiles it, gives the line.
       if (thrown instanceof TemplateFailure) throw thrown;
     }
+    const signature = Object.keys(variables).join();
     const compiled = template.compiled.get(signature) ?? compile(template, signature);
     try {
       return compiled(variables);

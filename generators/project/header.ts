@@ -37,9 +37,10 @@ export function withHeader(
   const header = `${lead}00000000${owner}\n`;
   // The body is encoded once, in place, since a large project has tens of megabytes of it.
   const start = Buffer.byteLength(header);
-  const bytes = Buffer.allocUnsafe(start + Buffer.byteLength(body));
+  const size = Buffer.byteLength(body);
+  const bytes = Buffer.allocUnsafe(start + size);
   bytes.write(header);
-  bytes.write(body, start);
+  bytes.write(body, start, size === body.length ? "ascii" : "utf8");
   bytes.write(checksumOf(bytes.subarray(start), above), Buffer.byteLength(lead));
   return bytes;
 }

@@ -32,6 +32,8 @@ export function unite(
   nullable: boolean,
   membersRules?: Rules,
 ): Reading {
+  const [only] = types;
+  if (only && types.length === 1 && only.kind !== "any" && only.kind !== "union") return { type: only, nullable };
   const distinct: Variant["type"][] = [];
   for (const type of types.flatMap(variantsOf)) {
     if (type.kind === "any") return ANY;

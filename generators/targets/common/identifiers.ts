@@ -1,4 +1,4 @@
-import { upperFirst } from "../../model/words.ts";
+import { remembering, upperFirst } from "../../model/words.ts";
 
 const PLAIN = /^\w*$/;
 const SIGNS: Readonly<Record<string, string>> = { "+": "plus_", "-": "minus_" };
@@ -25,9 +25,7 @@ export function identifierParts(text: string): string[] {
 }
 
 /** Any text as the tail of an identifier, in PascalCase. It may be empty or start with a digit. */
-export function pascalPart(text: string): string {
-  return identifierParts(text).map(upperFirst).join("");
-}
+export const pascalPart = remembering((text) => identifierParts(text).map(upperFirst).join(""));
 
 /** The first of `name`, `name2`, `name3`… that is free. */
 export function firstFree(name: string, isTaken: (candidate: string) => boolean): string {

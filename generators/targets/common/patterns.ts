@@ -1,6 +1,6 @@
 import { type Diagnostic, type Place, warning } from "../../model/diagnostics.ts";
 import type { Declaration, Graph, Layout, Type } from "../../model/graph.ts";
-import { isCollection } from "../../model/queries.ts";
+import { isCollection, slotsIn } from "../../model/queries.ts";
 import { describeRules, FORMAT_PATTERNS, type Rules } from "../../model/rules.ts";
 import { Unportable } from "./regexp/refusal.ts";
 import { translate } from "./regexp/translate.ts";
@@ -58,7 +58,9 @@ export function portableLayout(layout: Layout): Layout {
 export function patternWarnings({ declarations, settings }: Graph, language: string): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   const visit = (holder: Holder, place: Place): void => {
-    for (const source of new Set(patternsIn(holder, settings.rules))) {
+    const sources = patternsIn(holder, settings.rules);
+    if (sources.length === 0) return;
+    for (const source of new Set(sources)) {
       const { reason } = portablePattern(source);
       if (reason === undefined) continue;
       const hint = "Values are accepted whether they match it or not.";
@@ -86,14 +88,13 @@ function holdersIn(declaration: Declaration): readonly Holder[] {
   return [...fields, ...refinements, ...(extras ? [extras] : [])];
 }
 
-function patternsIn({ type, rules, layout }: Holder, hasRules: boolean): string[] {
-  const inner: (Holder | undefined)[] = [
-    ...(type && isCollection(type) ? [type.item, { layout: type.layout }] : []),
-    ...(layout ? [...layout.positions, ...layout.patterns.map(({ slot }) => slot), layout.rest] : []),
-  ];
-  return [
-    ...((hasRules && rules?.pattern) || []),
-    ...(layout?.patterns.map(({ pattern }) => pattern) ?? []),
-    ...inner.flatMap((each) => (each ? patternsIn(each, hasRules) : [])),
-  ];
+function patternsIn({ type, rules, layout }: Holder, hasRules: boolean, found: string[] = []): string[] {
+  if (hasRules && rules?.pattern) found.push(...rules.pattern);
+  if (layout) found.push(...layout.patterns.map(({ pattern }) => pattern));
+  if (type && isCollection(type)) {
+    patternsIn(type.item, hasRules, found);
+    if (type.layout) patternsIn({ layout: type.layout }, hasRules, found);
+  }
+  if (layout) for (const slot of slotsIn(layout)) patternsIn(slot, hasRules, found);
+  return found;
 }

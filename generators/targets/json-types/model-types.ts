@@ -1,4 +1,4 @@
-import type { JsonScalar, Model, Union, Variant } from "../../model/graph.ts";
+import type { Field, JsonScalar, Model, Union, Variant } from "../../model/graph.ts";
 import { withRules } from "../../model/rules.ts";
 import { isRequiredIn } from "./forms.ts";
 import type { PropertyType } from "./language.ts";
@@ -15,14 +15,18 @@ export interface MemberView {
 }
 
 export function membersOf(model: Model, types: SlotTypes): MemberView[] {
-  const properties = shownProperties(model, types).map((property) => {
-    const { field } = property;
-    return { doc: field ? jsDoc({ ...field, description: withRules(field) }) : [], ...propertyType(property, types) };
+  const shown = shownProperties(model, types);
+  const properties = shown.map((property) => propertyType(property, types));
+  const declared = properties.map((property, index) => {
+    const { key, type } = member(property, types);
+    return { doc: docOf(shown[index]?.field), key, type };
   });
-  return [
-    ...properties.map((property) => ({ doc: property.doc, ...member(property, types) })),
-    ...types.indexers(extraKeysOf(model, types.context), properties).map((indexer) => ({ doc: [], ...indexer })),
-  ];
+  const indexers = types.indexers(extraKeysOf(model, types.context), properties);
+  return [...declared, ...indexers.map(({ key, type }) => ({ doc: [], key, type }))];
+}
+
+function docOf(field: Field | undefined): string[] {
+  return field ? jsDoc({ description: withRules(field), deprecated: field.deprecated, default: field.default }) : [];
 }
 
 /** An undeclared discriminator that may hold anything is left to the ADTs that use it. */

@@ -1,5 +1,5 @@
-import type { Declaration, Model, Slot, Type } from "../../model/graph.ts";
-import { isCollection, jsonFields, slotsIn } from "../../model/queries.ts";
+import type { Declaration, Model } from "../../model/graph.ts";
+import { declaredIn, dependenciesOf, isCollection, jsonFields } from "../../model/queries.ts";
 import { either, isWithin, listedAt, optionsOf, type Tags, tagsOf } from "./narrowing.ts";
 
 /** The models whose own type narrows a discriminator. */
@@ -19,7 +19,9 @@ export function pinsOf(declarations: readonly Declaration[]): Pins {
     }
   }
   if (pins.size === 0) return pins;
-  for (const type of declarations.flatMap(heldDirectly)) if (type.kind === "model") pins.delete(type);
+  for (const declaration of declarations) {
+    for (const type of heldDirectly(declaration)) if (type.kind === "model") pins.delete(type);
+  }
   for (const [model, tags] of pins) {
     // An ADT can add an undeclared key by itself, so the model has one only if it is written with it.
     const keys = [...jsonFields(model), ...model.marks].map(({ key }) => key);
@@ -32,18 +34,8 @@ export function pinsOf(declarations: readonly Declaration[]): Pins {
   return pins;
 }
 
-function heldDirectly(declaration: Declaration): Type[] {
-  if (declaration.kind === "enum") return [];
-  if (declaration.kind === "alias") return typesIn(declaration);
-  if (declaration.kind === "union")
-    return declaration.variants.filter(({ type }) => isCollection(type)).flatMap(typesIn);
-  const { parent, fields, extras } = declaration;
-  return [
-    ...(parent ? [parent] : []),
-    ...[...fields, ...(extras ? [extras, ...slotsIn(extras.layout)] : [])].flatMap(typesIn),
-  ];
-}
-
-function typesIn({ type }: Pick<Slot, "type">): Type[] {
-  return isCollection(type) ? [type.item, ...slotsIn(type.layout)].flatMap(typesIn) : [type];
+/** An ADT's own variants are reached through its discriminator, but not what its collections hold. */
+function heldDirectly(declaration: Declaration): Declaration[] {
+  if (declaration.kind !== "union") return dependenciesOf(declaration);
+  return declaration.variants.flatMap(({ type }) => (isCollection(type) ? declaredIn(type) : []));
 }

@@ -30,8 +30,9 @@ export class SlotTypes {
   alternatives({ type, nullable }: Slot, values?: readonly JsonScalar[]): string[] {
     const isListed = values && !(type.kind === "enum" && type.cases.length === values.length);
     const listed = isListed ? values.map(literal) : [this.type(type)];
-    const unknown = this.form === "lenient" ? this.#unknownValues(type, values !== undefined) : [];
-    return this.#united([...listed, ...unknown, ...(nullable ? ["null"] : [])]);
+    if (this.form === "lenient") listed.push(...this.#unknownValues(type, values !== undefined));
+    if (nullable) listed.push("null");
+    return this.#united(listed);
   }
 
   #unknownValues(type: Type, isListed: boolean): string[] {

@@ -1,7 +1,7 @@
 import { type Diagnostic, error, note } from "../../model/diagnostics.ts";
 import type { Field, Graph, Model } from "../../model/graph.ts";
 import { lineage } from "../../model/queries.ts";
-import { lowerFirst, upperFirst } from "../../model/words.ts";
+import { lowerFirst, remembering, upperFirst } from "../../model/words.ts";
 import { firstFree } from "../common/identifiers.ts";
 import { isStoredAsNumber } from "./native-types.ts";
 import { nameInside, objcPropertyName } from "./property-names.ts";
@@ -76,10 +76,8 @@ export class MemberNames {
   }
 }
 
-export function setterOf(property: string): string {
-  // The compiler capitalises only ASCII.
-  return `set${/^[a-z]/.test(property) ? upperFirst(property) : property}:`;
-}
+// The compiler capitalises only ASCII.
+export const setterOf = remembering((property) => `set${/^[a-z]/.test(property) ? upperFirst(property) : property}:`);
 
 const namesByModel = new WeakMap<Model, MemberNames>();
 

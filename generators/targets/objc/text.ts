@@ -16,6 +16,7 @@ function escapeCharacter(character: string): string {
 
 /** Whole lines of a documentation comment, each with its line end; nothing for no text. */
 export function docComment(text: string | undefined, indent = ""): string {
+  if (!text) return "";
   return linesOf(text)
     .map((line) => `${indent}/// ${line}`.trimEnd())
     .map((line) => (/(?:\\|\?\?\/)$/.test(line) ? `${line} //\n` : `${line}\n`)) // Else it would swallow the next line.
