@@ -33,6 +33,22 @@ function archiver(schemas) {
 }
 
 const people = { user: object({ name: string }), board: object({ title: string }) };
+const byKind = (...names: string[]) => ({ ...oneOf(...names.map(ref)), discriminator: { propertyName: "kind" } });
+const animals = {
+  animal: object({ name: string }, { discriminator: { propertyName: "kind" } }),
+  reptile: object({}, { allOf: [ref("animal")] }),
+  gecko: object({ toes: integer }, { allOf: [ref("reptile")] }),
+};
+/** Of a class that the later app lacks, as it does that of the model inside. */
+const GONE = {
+  id: 1,
+  at: "2020-01-01T01:00:00+01:00",
+  on: true,
+  none: null,
+  parts: [{ id: 2 }, "a"],
+  by: { name: "n" },
+};
+const keptWhole = (before: object, after: object, value: unknown) => [before, after, value, value];
 const extrasOfAnyType = { additionalProperties: true };
 
 /** Each field's schema before and after the edit, the value archived, and the value read back. Nothing means absent. */
@@ -60,13 +76,39 @@ const EDITS = {
     { type: "user" },
   ],
   enum_variant_reordered: [oneOf(enumOf("a", "b"), number), oneOf(number, enumOf("b", "a")), "a", "a"],
-  variant_removed: [
-    arrayOf(oneOf(ref("gone"), string, integer)),
-    arrayOf(oneOf(integer, string)),
-    [{ id: 1 }, "a", 2],
-    ["a", 2],
-  ],
-  one_variant_left: [arrayOf(oneOf(ref("user"), string)), arrayOf(ref("user")), ["a", { name: "n" }], [{ name: "n" }]],
+  variant_removed: keptWhole(arrayOf(oneOf(ref("gone"), string, integer)), arrayOf(oneOf(integer, string)), [
+    GONE,
+    "a",
+    2,
+  ]),
+  variant_removed_beside_model: keptWhole(oneOf(ref("gone"), ref("user")), oneOf(ref("user"), string), GONE),
+  variant_removed_class_kept: keptWhole(oneOf(ref("board"), ref("user")), oneOf(ref("user"), string), { title: "t" }),
+  variant_removed_from_map: keptWhole(mapOf(oneOf(boolean, string, integer)), mapOf(oneOf(string, integer)), {
+    a: true,
+    b: 1,
+  }),
+  case_removed_in_adts: keptWhole(
+    arrayOf(oneOf(enumOf("a", "b", "c"), integer)),
+    arrayOf(oneOf(enumOf("a", "c"), integer)),
+    ["b", 1, "a"],
+  ),
+  case_removed_in_variant: keptWhole(
+    oneOf(arrayOf(enumOf("a", "b", "c")), integer),
+    oneOf(arrayOf(enumOf("a", "c")), integer),
+    ["b", "a"],
+  ),
+  subclass_removed: keptWhole(arrayOf(ref("reptile")), arrayOf(ref("reptile")), [
+    { kind: "snake", coils: 2 },
+    { kind: "gecko", toes: 5 },
+  ]),
+  one_variant_left: keptWhole(arrayOf(oneOf(ref("user"), string)), arrayOf(ref("user")), ["a", { name: "n" }]),
+  other_model_left: keptWhole(oneOf(ref("gone"), ref("user")), ref("user"), GONE),
+  members_narrowed: keptWhole(arrayOf(number), arrayOf(integer), [1, 1.5]),
+  variant_widened: keptWhole(oneOf(integer, string), oneOf(number, string), 3),
+  list_to_adt: keptWhole(arrayOf(string), oneOf(arrayOf(integer), arrayOf(string)), ["a"]),
+  discriminator_lost: keptWhole(byKind("cat", "dog"), oneOf(ref("cat"), ref("dog")), { kind: "dog", name: "n" }),
+  discriminator_gained: keptWhole(oneOf(ref("cow"), ref("hen")), byKind("cow", "hen"), { name: "n" }),
+  model_renamed_unmapped: keptWhole(ref("part"), ref("sketch"), { id: 1 }),
   second_variant_added: [ref("user"), oneOf(string, ref("user")), { name: "n" }, { name: "n" }],
   scalar_variant_added: [enumOf("a", "b"), oneOf(integer, enumOf("b", "a")), "a", "a"],
   model_swapped: [ref("user"), ref("board"), { name: "n" }, undefined],
@@ -87,15 +129,29 @@ const column = (index: number, entries = Object.entries(EDITS)) =>
   Object.fromEntries(entries.map(([key, row]) => [key, row[index]]).filter(([, value]) => value !== undefined));
 
 describe("an archive made before an edit", () => {
-  let restored: { json: object; unknown: object };
+  let restored: { json: object; unknown: object; again: object; alone: object };
   beforeAll(() => {
     const file = path.join(tempFolder(), "pin.archive");
     const thing = object({ id: integer });
-    const before = { ...people, gone: thing, draft: thing, pin: object(column(0), extrasOfAnyType) };
+    const pets = Object.fromEntries(["cat", "dog", "cow", "hen"].map((name) => [name, object({ name: string })]));
+    const parts = arrayOf(oneOf(ref("part"), string));
+    const gone = object({ id: integer, at: date, on: boolean, none: string, parts, by: ref("user") });
+    const snake = object({ coils: integer }, { allOf: [ref("reptile")] });
+    const both = { ...people, ...animals, ...pets };
+    const before = {
+      ...both,
+      gone,
+      snake,
+      part: thing,
+      draft: thing,
+      alone: byKind("gone", "cow", "hen"),
+      pin: object(column(0), extrasOfAnyType),
+    };
     archiver(schemaFiles(before)).write(file, column(2));
     const after = {
-      ...people,
+      ...both,
       sketch: thing,
+      alone: byKind("cow", "hen"),
       pin: object(column(1, Object.entries(EDITS).reverse()), extrasOfAnyType),
     };
     restored = archiver(schemaFiles(after)).read(file);
@@ -105,12 +161,17 @@ describe("an archive made before an edit", () => {
     expect(restored.json[key]).toEqual(EDITS[key][3]);
   });
 
-  test("has an unknown value where a case was removed, and none where one was learnt", () => {
-    expect(Object.keys(restored.unknown)).toEqual([
-      "case_removed",
-      "case_removed_with_default",
-      "integer_case_removed",
-    ]);
+  test("has an unknown value where a case or a variant was removed, and none where one was learnt", () => {
+    const unknown = Object.keys(EDITS).filter((key) => /_removed|_left|_narrowed/.test(key));
+    expect(Object.keys(restored.unknown)).toEqual(unknown.sort());
+  });
+
+  test("writes the same after it is archived again", () => {
+    expect(restored.again).toEqual(restored.json);
+  });
+
+  test("keeps a removed variant that was archived alone, with the discriminator that it was built to write", () => {
+    expect(restored.alone).toEqual({ type: 0, unknown: { kind: "gone", id: 7 } });
   });
 });
 
@@ -120,7 +181,8 @@ test("the archive of the first release opens", () => {
   const restored = archiver({ "pin.json": read("first-release.schema.json") }).read(
     path.join(FIXTURES, "first-release.archive"),
   );
-  expect(restored).toEqual({ json: JSON.parse(read("first-release.payload.json")), unknown: {} });
+  const json = JSON.parse(read("first-release.payload.json"));
+  expect(restored).toEqual({ json, again: json, unknown: {} });
 });
 
 test("an archive in Plank's layout opens", () => {

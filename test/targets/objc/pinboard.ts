@@ -86,6 +86,7 @@ export const PINBOARD = schemaFiles({
   diary: object(Object.fromEntries(Array.from({ length: 10 }, (_, day) => [`day${day}`, date]))),
   animal: object({ name: string }, { discriminator: { propertyName: "kind" } }),
   gecko: object({ toes: integer }, childOf("animal")),
+  snake: object({ coils: integer }, childOf("animal")),
   left: object({ next: ref("branch"), value: integer }),
   right: object({ next: ref("branch"), value: string }),
   branch: oneOf(ref("left"), ref("right")),

@@ -44,17 +44,38 @@ TEST(a_scalar_takes_the_narrowest_variant) {
     CHECK(VARIANT(Scalar, "2020-01-01T00:00:00Z") == ScalarInternalTypeDate);
     CHECK(VARIANT(Scalar, "https://example.com/") == ScalarInternalTypeURL);
     CHECK(VARIANT(Scalar, "word") == ScalarInternalTypeString);
-    CHECK([Scalar modelObjectWithJSONObject:@[]] == nil);
+    CHECK(VARIANT(Scalar, []) == 0);
 }
 
 TEST(an_object_goes_by_discriminator_then_constants_then_fit) {
     CHECK(VARIANT(Shape, {"form": "square", "radius": 1}) == ShapeInternalTypeSquare);
     CHECK(VARIANT(Pet, {"kind": "dog"}) == PetInternalTypeDog);
-    CHECK([Pet modelObjectWithJSONObject:JSON({"kind": "fox"})] == nil);
+    CHECK(VARIANT(Pet, {"kind": "fox"}) == 0);
     CHECK(VARIANT(Shape, {"side": 1}) == ShapeInternalTypeSquare);
     CHECK(VARIANT(Shape, {"label": "a"}) == ShapeInternalTypeCircle);
     CHECK(VARIANT(PinAttribution, {"name": "a", "contributors": []}) == PinAttributionInternalTypeBoard);
     CHECK(VARIANT(List, {"radius": 1}) == ListInternalTypeCircle && VARIANT(List, {"radius": 1, "x": 2}) == ListInternalTypeDictionary);
+}
+
+TEST(an_unknown_variant_is_kept_alone_and_in_a_builder) {
+    NSMutableDictionary *json = JSON({"kind": "fox", "tail": [18446744073709551615]});
+    Pet *fox = [Pet modelObjectWithJSONObject:json], *owl = [Pet modelObjectWithJSONObject:JSON({"kind": "owl"})];
+    [json removeAllObjects];
+    for (Pet *pet in @[fox, REARCHIVED(fox)]) {
+        [pet matchCat:^(__unused Cat *cat) { CHECK(NO); } orDog:^(__unused Dog *dog) { CHECK(NO); }];
+        CHECK_JSON(pet, {"kind": "fox", "tail": [18446744073709551615]});
+        CHECK_EQUAL(pet.unknownValue, [pet dictionaryObjectRepresentation]);
+        CHECK([pet isEqual:fox] && pet.hash == fox.hash && ![pet isEqual:owl] && ![pet isEqual:[Pet new]] && [pet.description containsString:@"fox"]);
+    }
+    CHECK(![Pet validatedModelWithJSONObject:(id)fox.unknownValue error:NULL] && ![Pet modelObjectWithJSONObject:[NSNull null]]);
+    CHECK(![Pet objectWithDog:[Dog new]].unknownValue && ![Scalar modelObjectWithJSONObject:@"2020-01-01T01:00:00+01:00"].unknownValue);
+    CHECK_EQUAL([List modelObjectWithJSONObject:JSON(["a", 1])].unknownValue, JSON(["a", 1]));
+    Pin *pin = [Pin makeWithBuilder:^(PinBuilder *builder) { builder.attribution = [PinAttribution modelObjectWithJSONObject:@[@1]]; }];
+    for (Pin *copy in @[pin, REARCHIVED(pin), [[Pin new] mergeWithModel:pin]]) {
+        CHECK_JSON(copy, {"attribution": [1]});
+        CHECK_EQUAL(copy.unknownValues, JSON({"attribution": [1]}));
+        CHECK([copy isEqual:pin] && copy.hash == pin.hash);
+    }
 }
 
 TEST(the_first_that_reads_cleanly_is_taken_or_else_the_first) {

@@ -53,11 +53,40 @@ TEST(a_payload_past_the_limit_is_an_error_however_it_nests) {
             NSError *strict, *lenient, *ofUntyped, *ofWrong;
             CHECK(![Branch validatedModelWithJSONObject:models error:&strict] && ![Right modelObjectWithDictionary:models error:&lenient].next);
             CHECK(![Pin validatedModelWithDictionary:untyped error:&ofUntyped]);
-            CHECK_JSON([Pin modelObjectWithDictionary:wrong error:&ofWrong], {"id": "1"});
+            Pin *pin = [Pin modelObjectWithDictionary:wrong error:&ofWrong], *copy = [pin mergeWithModel:[Pin modelObjectWithDictionary:wrong]];
+            CHECK([copy isEqual:pin] && copy.hash == pin.hash && ![copy isEqual:[Pin modelObjectWithDictionary:@{@"id": @"1"}]]);
             CHECK(strict.code == PlankErrorCodeTooDeep && lenient.code == strict.code && ofUntyped.code == strict.code && ofWrong.code == strict.code);
             CHECK_EQUAL(ofUntyped.localizedDescription, @"anything: nested deeper than 128 levels");
         });
     }
+}
+
+TEST(what_is_past_the_limit_is_kept_unread_and_the_rest_is_read) {
+    id leaf = JSON({"b": [1, true, null, [], {}, 18446744073709551615], "a": "x"}), list = Nested(512, nil, leaf), chain = Nested(512, @"next", leaf);
+    NSDictionary *json = @{@"id": @"1", @"anything": list, @"note": chain, @"history": @[@1, list], @"words": @[@"read"], @"owner": @{@"name": @"n"}};
+    __block NSArray<Pin *> *pins;
+    __block NSArray *others;
+    OnSmallStack(^{
+        Pin *pin = [Pin modelObjectWithDictionary:json], *more = [Pin modelObjectWithDictionary:JSON({"history": [2]})];
+        CHECK(pin.owner && pin.words.count == 1 && pin.unknownValues.count == 3 && pin.description.length > 0);
+        pins = @[pin, REARCHIVED(pin), [pin update:^(__unused PinBuilder *builder) {}], [pin mergeWithModel:more], [more mergeWithModel:pin]];
+        others = @[REARCHIVED([Right modelObjectWithDictionary:chain]), REARCHIVED([Branch modelObjectWithJSONObject:chain]), REARCHIVED([Branch modelObjectWithJSONObject:list])];
+        CHECK([[pin dictionaryObjectRepresentation] count] == json.count);
+    });
+    for (NSUInteger index = 0; index < 3; index++) {
+        CHECK_EQUAL(JSONText([pins[index] dictionaryObjectRepresentation]), JSONText(json));
+        CHECK_EQUAL(JSONText([(Right *)others[index] dictionaryObjectRepresentation]), JSONText(index < 2 ? chain : list));
+    }
+    CHECK_EQUAL([pins[3] dictionaryObjectRepresentation][@"history"], (@[@1, list, @2]));
+    CHECK_EQUAL([pins[4] dictionaryObjectRepresentation][@"history"], (@[@2, @1, list]));
+}
+
+TEST(a_value_that_holds_itself_is_an_error) {
+    NSMutableArray *endless = [NSMutableArray array];
+    [endless addObject:@[@1, @{@"k": endless}]];
+    NSError *error;
+    CHECK(![Pin modelObjectWithDictionary:@{@"anything": endless} error:&error].anything && error.code == PlankErrorCodeTooDeep);
+    [endless removeAllObjects];
 }
 
 TEST(an_archive_past_the_limit_does_not_open) {

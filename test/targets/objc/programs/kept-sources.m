@@ -117,6 +117,28 @@ TEST(a_class_method_gives_the_descendant_and_an_initializer_keeps_its_keys) {
     CHECK(![[Animal modelObjectWithDictionary:JSON({"kind": "fox"})] isEqual:[Animal modelObjectWithDictionary:JSON({"kind": "owl"})]]);
 }
 
+TEST(a_merge_takes_the_class_that_the_discriminator_of_the_argument_chose) {
+    Animal *animal = [Animal modelObjectWithDictionary:JSON({"kind": "animal", "name": "n"})];
+    Animal *gecko = [animal mergeWithModel:[Animal modelObjectWithDictionary:JSON({"kind": "gecko", "toes": 5})]];
+    CHECK([gecko isMemberOfClass:[Gecko class]]);
+    CHECK_JSON(gecko, {"kind": "gecko", "name": "n", "toes": 5});
+    CHECK_JSON([gecko mergeWithModel:[Animal modelObjectWithDictionary:JSON({"kind": "snake", "coils": 2})]], {"kind": "snake", "coils": 2});
+    CHECK_JSON([gecko mergeWithModel:animal], {"kind": "animal", "name": "n"});
+    Animal *patch = [Animal makeWithBuilder:^(AnimalBuilder *builder) { builder.name = @"m"; }];
+    CHECK_JSON([gecko mergeWithModel:patch], {"kind": "gecko", "name": "m", "toes": 5});
+}
+
+TEST(the_builder_of_a_parent_keeps_the_keys_of_the_descendant_that_it_is_given) {
+    NSDictionary *json = JSON({"kind": "gecko", "name": "n", "toes": 5});
+    Animal *gecko = [Animal modelObjectWithDictionary:json];
+    AnimalBuilder *merging = [AnimalBuilder new];
+    [merging mergeWithModel:gecko];
+    for (AnimalBuilder *builder in @[[[AnimalBuilder alloc] initWithModel:gecko], merging]) {
+        CHECK_EQUAL([REARCHIVED([builder build]) dictionaryObjectRepresentation], json);
+        CHECK_EQUAL([builder build], [[Animal alloc] initWithModelDictionary:json]);
+    }
+}
+
 TEST(a_description_shows_the_fields_and_what_is_unknown) {
     NSString *text = [NSString stringWithFormat:@"%@", PIN({"id": "1", "color": "blue"})];
     CHECK([text hasPrefix:@"Pin = {\n    identifier = 1\n    (unknown) = "] && [text containsString:@"blue"]);
