@@ -1,4 +1,7 @@
-const SEPARATORS = /[^\p{L}\p{N}\p{M}]+/u;
+/** Building a pattern of Unicode's letters takes milliseconds, so text that is all ASCII does without. */
+function splitAtSeparators(text: string): string[] {
+  return text.split(/^[ -~]*$/.test(text) ? /[^A-Za-z\d]+/ : /[^\p{L}\p{N}\p{M}]+/u);
+}
 
 export function upperFirst(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
@@ -23,12 +26,11 @@ export function remembering(derive: (name: string) => string): (name: string) =>
 
 /** Splits on separators and at changes of case: `URLList` and `url-list` both give two words. */
 export function wordsOf(text: string): string[] {
-  return text
+  const spaced = text
     .normalize("NFC")
     .replace(/([\p{Ll}\p{N}])(\p{Lu})/gu, "$1 $2")
-    .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1 $2")
-    .split(SEPARATORS)
-    .filter(Boolean);
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1 $2");
+  return splitAtSeparators(spaced).filter(Boolean);
 }
 
 /** `PinBoard`, `pin-board` and `Pin Board` all give `pin_board`. */
@@ -38,7 +40,7 @@ export function snakeCase(text: string): string {
 
 /** Capitalises each part between separators and leaves the rest as written, so `URL_list` gives `URLList`. */
 export function pascalCase(text: string): string {
-  return text.normalize("NFC").split(SEPARATORS).map(upperFirst).join("");
+  return splitAtSeparators(text.normalize("NFC")).map(upperFirst).join("");
 }
 
 /** The same for two names that give one class name, ignoring case. */

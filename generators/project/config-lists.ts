@@ -5,7 +5,7 @@ import { itemsOf, type JsonNode, keyPlace, member, membersOf, stringOf } from ".
 /** The config's keys that hold more than one value. */
 export const LIST_SHAPES = { include: "strings", rename: "object", formats: "strings" } as const;
 
-const TYPE_NAME = /^\p{L}[\p{L}\p{N}\p{M}_]*$/u;
+const TYPE_NAME = String.raw`^\p{L}[\p{L}\p{N}\p{M}_]*$`;
 
 export const LIST_SCHEMAS: Readonly<Record<keyof typeof LIST_SHAPES, object>> = {
   include: {
@@ -16,7 +16,7 @@ export const LIST_SCHEMAS: Readonly<Record<keyof typeof LIST_SHAPES, object>> = 
   rename: {
     description: "Your own names for types, by the names that they would have had",
     type: "object",
-    additionalProperties: { type: "string", pattern: TYPE_NAME.source },
+    additionalProperties: { type: "string", pattern: TYPE_NAME },
   },
   formats: { description: "The formats that get a native type", type: "array", items: { enum: NATIVE_FORMATS } },
 };
@@ -33,7 +33,7 @@ export function readLists(
   const entries = itemsOf(member(root, "include"));
   const renames = membersOf(member(root, "rename"));
   for (const [from, node] of renames ?? []) {
-    if (TYPE_NAME.test(stringOf(node) ?? "")) continue;
+    if (new RegExp(TYPE_NAME, "u").test(stringOf(node) ?? "")) continue;
     report(error(node, `the new name of "${from}" must be a letter, and then letters, digits or _`));
   }
   return {

@@ -114,5 +114,7 @@ export function isTrue(node: JsonNode | undefined): boolean {
 /** A title that is a sentence describes a type rather than naming it. */
 export function titleOf(schema: JsonNode): string | undefined {
   const title = stringOf(member(schema, "title"))?.trim();
-  return title && /[\p{L}\p{N}]/u.test(title) && title.split(/\s+/).length <= 5 ? title : undefined;
+  if (!title) return undefined;
+  const hasWord = /[A-Za-z]/.test(title) || /[\p{L}\p{N}]/u.test(title);
+  return hasWord && title.split(/\s+/).length <= 5 ? title : undefined;
 }

@@ -21,7 +21,6 @@ const C_TYPE =
   /^(?:BOOL|FILE|SEL|Class|Byte|[US]Int\d+|NSU?Integer|NS(?:Range|Rect|Point|Size|Zone)|CG[A-Z]\w*|[a-z].*)$/;
 const PLAIN_VALUE =
   /^(?:BOOL|bool|char|short|int|long|unsigned|float|double|u?int\w*_t|size_t|NS(?:U?Integer|TimeInterval|Range)|CG(?:Float|Point|Size|Rect))$/;
-const CLASS_POINTER = /^(?:__kindof )?([\p{L}_][\p{L}\p{N}_]*) ?(?:<.*>)? ?\*$/u;
 const NULLABILITY = /\b(?:_Nullable|_Nonnull|_Null_unspecified|__nullable|__nonnull)$/;
 
 function parseNativeType(written: string, isObject: boolean | undefined): NativeType {
@@ -32,7 +31,7 @@ function parseNativeType(written: string, isObject: boolean | undefined): Native
     .trim()
     .replace(/ ?(\*+)$/, " $1");
   if (/^[^<]*\( ?\^|\)$/.test(text) && text.includes("^")) return { text, kind: "block" };
-  const className = CLASS_POINTER.exec(text)?.[1];
+  const className = /^(?:__kindof )?([\p{L}_][\p{L}\p{N}_]*) ?(?:<.*>)? ?\*$/u.exec(text)?.[1];
   const looksLikeObject = className === undefined ? /^id ?(?:<.*>)?$/.test(text) : !C_TYPE.test(className);
   if (isObject ?? looksLikeObject) return { text, kind: "object", className };
   const isPointer = text.includes("*") || /^(?:(?:id|Class)\b.*|SEL|IMP|C[FGMTV]\w+Ref)$/.test(text);
