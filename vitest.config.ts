@@ -6,7 +6,7 @@ export default defineConfig({
     globalSetup: "test/support/build-first.ts",
     maxWorkers: "100%",
     // Many tests run a compiler.
-    testTimeout: 180_000,
+    testTimeout: 300_000,
     hookTimeout: 300_000,
   },
 });

@@ -16,7 +16,7 @@ const CHOSEN = [
     /\s+/,
   ),
 ];
-const random = randomPatterns(1500, 1);
+const random = randomPatterns(2400, 1);
 const texts = [...random.texts, "😀a", "😀😀", "a@b.c", "2024-02-29", "2023-02-29"];
 const sources = [...CHOSEN, ...random.sources.filter((source) => portablePattern(source).pattern !== undefined)];
 const patterns = sources.map((source) => portablePattern(source).pattern);
