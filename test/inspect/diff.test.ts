@@ -67,19 +67,19 @@ schemas/user.json
 });
 
 test("a project in a subfolder is read with the config, the folder and the outside files that it had", () => {
-  const ref = { $ref: "../../shared/größe 1.json" };
+  const ref = { $ref: "../../common/größe 1.json" };
   const { write, remove, diff } = committed({
     "my app/modelwright.config.json": { schemas: "old", targets: { objc: {}, java: {} } },
     "my app/old/pin.json": pin({ size: ref }),
     "my app/old/gone.json": { properties: { a: string } },
-    "shared/größe 1.json": { title: "size", properties: { w: string, h: string } },
+    "common/größe 1.json": { title: "size", properties: { w: string, h: string } },
     "schemas/other.json": pin(),
   });
   remove("my app/old");
   write({
     "my app/modelwright.config.json": { schemas: "new", targets: { objc: { classPrefix: "PIN" } } },
     "my app/new/pin.json": pin({ size: ref }),
-    "shared/größe 1.json": { title: "size", properties: { w: string } },
+    "common/größe 1.json": { title: "size", properties: { w: string } },
   });
   expect(
     diff("my app/new")

@@ -8,8 +8,8 @@ import { projectWith } from "../support/project.ts";
 const model = (title, fields = {}) => object(fields, { title });
 const configFor = (out, target = "flow") => ({ targets: { [target]: { out } } });
 
-/** Two projects in one repository, whose configs name the folder `shared`. */
-function twoProjects({ a = "apps/a", b = "apps/b", shared = "shared", target = "flow" } = {}) {
+/** Two projects in one repository, whose configs name the folder `models`. */
+function twoProjects({ a = "apps/a", b = "apps/b", shared = "models", target = "flow" } = {}) {
   const repository = projectWith({ ".git/HEAD": "" });
   const out = (from) => path.relative(from, shared);
   repository.write({
@@ -58,9 +58,9 @@ test.each(LAYOUTS)("in a folder %s, files of the first release go by whose schem
 });
 
 test("a file of the first release that a project with no config may have written is kept, with a warning", async () => {
-  const { a, b, run, types, remove, unmark, at } = twoProjects({ shared: "shared/flow" });
+  const { a, b, run, types, remove, unmark, at } = twoProjects({ shared: "models/flow" });
   remove(`${b}/modelwright.config.json`);
-  await run(b, { lang: ["flow"], out: at("shared") });
+  await run(b, { lang: ["flow"], out: at("models") });
   unmark();
   expect((await run(a)).diagnostics).toMatchObject([
     { severity: "warning", message: expect.stringContaining("../b may") },
@@ -70,10 +70,10 @@ test("a file of the first release that a project with no config may have written
 
 test("a folder that is shared through links is told apart too", async () => {
   const { a, b, run, types, write, at } = twoProjects();
-  fs.mkdirSync(at("shared"));
+  fs.mkdirSync(at("models"));
   for (const project of [a, b]) {
     write({ [`${project}/modelwright.config.json`]: configFor("generated") });
-    fs.symlinkSync("../../shared", at(`${project}/generated`));
+    fs.symlinkSync("../../models", at(`${project}/generated`));
     await run(project);
   }
   expect(types()).toEqual(["PinType.js", "TagType.js"]);
@@ -94,18 +94,18 @@ test("another project's index is kept, with a warning", async () => {
   await run(a);
   expect(await run(b)).toMatchObject({
     ok: true,
-    diagnostics: [{ path: "../../shared/index.ts", severity: "warning" }],
+    diagnostics: [{ path: "../../models/index.ts", severity: "warning" }],
   });
-  expect(read("shared/index.ts")).toContain("Pin");
+  expect(read("models/index.ts")).toContain("Pin");
 });
 
 test("a runtime that an option has left behind gets a warning, unless another project shares the folder", async () => {
   const { a, b, at, run, write } = twoProjects({ target: "objc" });
   const warned = async () => (await run(a)).diagnostics.map((each) => path.basename(each.path));
   await run(a);
-  write({ [`${a}/modelwright.config.json`]: { targets: { objc: { out: "../../shared", package: "Shop" } } } });
+  write({ [`${a}/modelwright.config.json`]: { targets: { objc: { out: "../../models", package: "Shop" } } } });
   expect(await warned()).toEqual(["PlankModelRuntime.h", "PlankModelRuntime.m"]);
-  expect(fs.existsSync(at("shared/PlankModelRuntime.m"))).toBe(true);
+  expect(fs.existsSync(at("models/PlankModelRuntime.m"))).toBe(true);
   await run(b);
   expect(await warned()).toEqual([]);
 });
