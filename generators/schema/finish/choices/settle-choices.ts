@@ -20,14 +20,10 @@ interface Listed {
 export function settleChoices(declarations: readonly Declaration[], known: Knowledge): void {
   const listed = new Map<Model, Listed>();
   for (const each of declarations) if (each.kind === "union") settleUnion(each, known, listed);
-  const cache = new Map<Model, Claim[]>();
-  const claimsOf = (model: Model): Claim[] => {
-    const claims = cache.get(model) ?? parentsClaims(model, known, listed.get(model));
-    cache.set(model, claims);
-    return claims;
-  };
+  const claimsOf = onceEach((model) => parentsClaims(model, known, listed.get(model)));
+  const familyFor = onceEach((model) => familyOf(model, known, claimsOf));
   const models = declarations.filter((each) => each.kind === "model");
-  for (const model of models) settleModel(model, known, claimsOf, listed.get(model));
+  for (const model of models) settleModel(model, known, claimsOf, familyFor, listed.get(model));
   for (const model of models) {
     const keys = lineage(model).flatMap((each) => [...(listed.get(each)?.keys ?? [])]);
     if (known.hierarchy.isDiscriminated(model)) keys.push(...claimsOf(model).map(({ key }) => key));
@@ -68,6 +64,7 @@ function settleModel(
   model: Draft<Model>,
   known: Knowledge,
   claimsOf: (model: Model) => Claim[],
+  familyFor: (model: Model) => ReturnType<typeof familyOf>,
   listed?: Listed,
 ): void {
   const stated = listed?.marks ?? [];
@@ -75,23 +72,24 @@ function settleModel(
   const agreed = stated.filter(({ key, value }) => stated.every((other) => other.key !== key || other.value === value));
   model.marks = [...new Map(agreed.map((mark) => [mark.key, mark])).values()];
   if (!known.hierarchy.isDiscriminated(model) || !known.claims.namedSchema(model) || !claimsOf(model)[0]) return;
-  const { own, ...family } = familyOf(model, known, claimsOf);
+  const { own, ...family } = familyFor(model);
   // Every key is kept then, which is all that a family of one would see to.
   if (family.models.length > 1 || known.reader.settings.unknownKeys === "drop") model.family = family;
   const [eldest] = known.hierarchy.groupsOf(model).map(({ declaration }) => declaration);
   // Its siblings share values with it, so its marks come from the whole hierarchy's choice.
-  const whole = eldest?.kind === "model" ? wholeFamily(eldest, known, claimsOf) : family;
+  const whole = eldest?.kind === "model" ? familyFor(eldest) : family;
   const index = whole.models.indexOf(model);
   const marks = index < 0 ? marksOf(own, family.choice) : marksOf({ ...own, index }, whole.choice);
   model.marks = [...model.marks, ...marks.filter(({ key }) => model.marks.every((mark) => mark.key !== key))];
 }
 
-const wholeFamilies = new WeakMap<Model, ReturnType<typeof familyOf>>();
-
-function wholeFamily(...args: Parameters<typeof familyOf>): ReturnType<typeof familyOf> {
-  const family = wholeFamilies.get(args[0]) ?? familyOf(...args);
-  wholeFamilies.set(args[0], family);
-  return family;
+function onceEach<T>(workOut: (model: Model) => T): (model: Model) => T {
+  const results = new Map<Model, T>();
+  return (model) => {
+    const result = results.get(model) ?? workOut(model);
+    results.set(model, result);
+    return result;
+  };
 }
 
 function keepKeys(model: Draft<Model>, keys: readonly string[]): void {
