@@ -1,13 +1,6 @@
 import type { Json } from "../../model/graph.ts";
 import { docComment, linesOf } from "../common/doc-comment.ts";
-
-const SHORT_ESCAPES: Readonly<Record<string, string>> = {
-  '"': '\\"',
-  "\\": "\\\\",
-  "\n": "\\n",
-  "\r": "\\r",
-  "\t": "\\t",
-};
+import { SHORT_ESCAPES } from "../common/short-escapes.ts";
 
 /** A class file holds 65,535 bytes in a constant, and a UTF-16 unit takes up to three. */
 const LONGEST_LITERAL = 20_000;

@@ -1,13 +1,6 @@
 import type { Json } from "../../model/graph.ts";
 import { linesOf } from "../common/doc-comment.ts";
-
-const SHORT_ESCAPES: Readonly<Record<string, string>> = {
-  '"': '\\"',
-  "\\": "\\\\",
-  "\n": "\\n",
-  "\r": "\\r",
-  "\t": "\\t",
-};
+import { SHORT_ESCAPES } from "../common/short-escapes.ts";
 
 /** Swift's strings cannot hold half of a surrogate pair, and neither can a payload that it parses. */
 export function stringLiteral(text: string): string {
