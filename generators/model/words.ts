@@ -1,3 +1,5 @@
+const ONE_WORD = /^[A-Za-z\d]*$/;
+
 /** Building a pattern of Unicode's letters takes milliseconds, so text that is all ASCII does without. */
 function splitAtSeparators(text: string): string[] {
   return text.split(/^[ -~]*$/.test(text) ? /[^A-Za-z\d]+/ : /[^\p{L}\p{N}\p{M}]+/u);
@@ -40,16 +42,19 @@ export function snakeCase(text: string): string {
 
 /** Capitalises each part between separators and leaves the rest as written, so `URL_list` gives `URLList`. */
 export function pascalCase(text: string): string {
+  if (ONE_WORD.test(text)) return upperFirst(text);
   return splitAtSeparators(text.normalize("NFC")).map(upperFirst).join("");
 }
 
 /** The same for two names that give one class name, ignoring case. */
 export function nameKey(name: string): string {
+  if (ONE_WORD.test(name)) return name.toLowerCase();
   return (/^[ -~]*$/.test(name) ? name.replace(/[^A-Za-z\d]+/g, "") : pascalCase(name)).toLowerCase();
 }
 
 /** Text that is not valid percent-encoding stands for itself. */
 export function percentDecode(text: string): string {
+  if (!text.includes("%")) return text;
   try {
     return decodeURIComponent(text);
   } catch {

@@ -43,7 +43,7 @@ export function operationsOf(root: JsonNode, resolver: Resolver): Operation[] {
       const id = stringOf(member(node, "operationId")) || undefined;
       const route = `${method.toUpperCase()} ${written.key}`;
       const follow = (part: JsonNode | undefined): JsonNode | undefined => endOf(part, resolver, problems);
-      const parts = { root, item, node, follow, name: id ?? `${method} ${written.key}` };
+      const parts = { root, item, node, follow, name: pascalCase(id ?? `${method} ${written.key}`) };
       operations.push({ id, route, node, bodies: requestsOf(parts).concat(responsesOf(parts)), problems });
     }
   }
@@ -52,13 +52,18 @@ export function operationsOf(root: JsonNode, resolver: Resolver): Operation[] {
 
 /** An object's members, without a vendor's extensions. */
 function entriesOf(holder: JsonNode | undefined): JsonNode[] {
-  return [...(membersOf(holder)?.values() ?? [])].filter(({ key }) => !String(key).startsWith("x-"));
+  const entries: JsonNode[] = [];
+  membersOf(holder)?.forEach((entry, key) => {
+    if (!key.startsWith("x-")) entries.push(entry);
+  });
+  return entries;
 }
 
 interface Parts {
   readonly root: JsonNode;
   readonly item: JsonNode | undefined;
   readonly node: JsonNode;
+  /** In PascalCase. */
   readonly name: string;
   follow(part: JsonNode | undefined): JsonNode | undefined;
 }
@@ -74,7 +79,7 @@ function requestsOf({ item, node, name, follow }: Parts): Body[] {
   if (body) return bodiesOf(body, payloadsIn(body, true), name, "Request");
   const fields = where("formData");
   return fields.length > 0
-    ? [{ node: formSchema(node, fields), name: `${pascalCase(name)}Request`, role: "Request" }]
+    ? [{ node: formSchema(node, fields), name: `${name}Request`, role: "Request" }]
     : [];
 }
 
@@ -86,18 +91,22 @@ function responsesOf({ root, node, name, follow }: Parts): Body[] {
     const response = follow(written) ?? written;
     return { status: String(written.key), response, payloads: payloadsIn(response, false, produced) };
   });
-  const successes = found.filter(({ status }) => status.startsWith("2"));
-  const filled = successes.filter(({ payloads }) => payloads.length > 0).map(({ status }) => status);
-  const main = successes.length === 0 ? "default" : filled.sort()[0];
-  return found.flatMap(({ status, response, payloads }) =>
-    bodiesOf(response, payloads, status === main ? name : `${name} ${status}`, "Response"),
-  );
+  let main = found.some(({ status }) => status.startsWith("2")) ? undefined : "default";
+  for (const { status, payloads } of found) {
+    if (status.startsWith("2") && payloads.length > 0 && (main === undefined || status < main)) main = status;
+  }
+  const bodies: Body[] = [];
+  for (const { status, response, payloads } of found) {
+    bodies.push(...bodiesOf(response, payloads, status === main ? name : name + pascalCase(status), "Response"));
+  }
+  return bodies;
 }
 
 function bodiesOf(part: JsonNode, payloads: readonly Payload[], operation: string, role: Body["role"]): Body[] {
   const key = componentKey(part);
   return payloads.map(({ node, word }) => {
-    return { node, name: pascalCase(key === undefined ? `${operation} ${word} ${role}` : `${key} ${word}`), role };
+    const name = key === undefined ? operation + pascalCase(word) + role : pascalCase(key) + pascalCase(word);
+    return { node, name, role };
   });
 }
 

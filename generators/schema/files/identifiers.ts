@@ -83,10 +83,22 @@ export function indexByAddress(roots: readonly JsonNode[]): Map<string, JsonNode
   return index;
 }
 
+const anchorsByResource = new WeakMap<JsonNode, Map<string, JsonNode>>();
+
+/** Every broken reference asks, so a resource is searched only once. */
 export function findAnchor(resource: JsonNode, name: string): JsonNode | undefined {
+  const anchors = anchorsByResource.get(resource) ?? anchorsIn(resource);
+  anchorsByResource.set(resource, anchors);
+  return anchors.get(name);
+}
+
+function anchorsIn(resource: JsonNode): Map<string, JsonNode> {
+  const anchors = new Map<string, JsonNode>();
   for (const node of schemasIn(resource)) {
     const anchor = stringOf(member(node, "$anchor")) ?? stringOf(member(node, "$dynamicAnchor"));
-    if (anchor === name || identifierOf(node)?.endsWith(`#${name}`)) return node;
+    for (const name of [anchor, identifierOf(node)?.match(/#(.*)/s)?.[1]]) {
+      if (name !== undefined && !anchors.has(name)) anchors.set(name, node);
+    }
   }
-  return undefined;
+  return anchors;
 }

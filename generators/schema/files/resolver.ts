@@ -24,7 +24,9 @@ export class Resolver {
     if (!reference.startsWith("#")) return this.resolveAnew(reference, at);
     const resource = resourceOf(at);
     const known = this.known.get(resource) ?? new Map<string, Resolution>();
-    const resolution = known.get(reference) ?? this.resolveAnew(reference, at);
+    const remembered = known.get(reference);
+    if (remembered) return remembered;
+    const resolution = this.resolveAnew(reference, at);
     if (!resolution.problem) this.known.set(resource, known.set(reference, resolution));
     return resolution;
   }
@@ -55,9 +57,9 @@ export class Resolver {
 function follow(resource: JsonNode, fragment: string, at: JsonNode): Resolution {
   if (fragment === "" || fragment === "/") return { target: resource };
   let node = resource;
-  for (const step of fragment.replace(/^\//, "").split("/")) {
-    const key = step.replaceAll("~1", "/").replaceAll("~0", "~");
-    const isPointer = fragment.includes("/");
+  const isPointer = fragment.includes("/");
+  for (const step of fragment.slice(fragment.startsWith("/") ? 1 : 0).split("/")) {
+    const key = step.includes("~") ? step.replaceAll("~1", "/").replaceAll("~0", "~") : step;
     const next = isPointer ? (member(node, key) ?? itemsOf(node)?.[Number(key)]) : undefined;
     if (!next) {
       const target = findAnchor(resource, fragment);

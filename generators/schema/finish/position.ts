@@ -92,5 +92,5 @@ function isOnlyOption({ parent }: JsonNode): boolean {
 
 /** Bundlers key each definition by its URL, of which only the path makes a name. */
 export function withoutHost(key: string): string {
-  return key.replace(/^https?:\/\/[^/]+\/(.+?)(?:\.json|\.ya?ml)?#?$/, "$1");
+  return !key.startsWith("http") ? key : key.replace(/^https?:\/\/[^/]+\/(.+?)(?:\.json|\.ya?ml)?#?$/, "$1");
 }

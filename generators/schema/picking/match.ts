@@ -14,23 +14,24 @@ export class Matcher {
   readonly offers: readonly Offer[];
   private readonly rename: Readonly<Record<string, string>>;
   private readonly byName: ReadonlyMap<string, readonly Offer[]>;
-  private readonly byFile: ReadonlyMap<string, readonly Offer[]>;
+  private byFile: ReadonlyMap<string, readonly Offer[]> | undefined;
 
   constructor(offers: readonly Offer[], rename: Readonly<Record<string, string>>) {
     this.offers = offers;
     this.rename = rename;
     this.byName = groupBy(offers, ({ names }) => names);
-    this.byFile = groupBy(offers, ({ file }) => [file]);
   }
 
   /** An entry is a name, a file, or `file#name`, each perhaps with `*`. */
   match(entry: string): readonly Offer[] {
     const { file, name } = partsOf(entry);
     if (file === undefined) return this.named(entry, () => true);
-    const files = new Set([...this.byFile.keys()].filter(patternTest(file.replaceAll("\\", "/"))));
+    this.byFile ??= groupBy(this.offers, (offer) => [offer.file]);
+    const { byFile } = this;
+    const files = new Set([...byFile.keys()].filter(patternTest(file.replaceAll("\\", "/"))));
     if (files.size === 0) return this.named(entry, () => true);
     if (name !== undefined) return this.named(name, (offer) => files.has(offer.file));
-    return [...files].flatMap((each) => this.byFile.get(each) ?? []).filter(({ kind }) => kind === "model");
+    return [...files].flatMap((each) => byFile.get(each) ?? []).filter(({ kind }) => kind === "model");
   }
 
   /** The plainest entry that asks for this and nothing else. */

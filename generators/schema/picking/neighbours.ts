@@ -3,10 +3,8 @@ import { nameKey } from "../../model/words.ts";
 import { stemOf } from "../files/documents.ts";
 import { keyOf } from "../files/recognise.ts";
 import { withoutHost } from "../finish/position.ts";
-import { groupBy } from "../group.ts";
 import { titleOf } from "../types/keywords.ts";
 import type { Catalog, Unit } from "./catalog.ts";
-import type { Link } from "./outline.ts";
 import { Stems } from "./stems.ts";
 
 /**
@@ -16,11 +14,10 @@ import { Stems } from "./stems.ts";
 export function withNeighbours(catalog: Catalog, units: readonly Unit[], picked: readonly Unit[]): Set<Unit> {
   const found = withRivals(catalog, units, picked);
   const used = new Set(found);
-  const links: { user: Unit; link: Link }[] = [];
-  for (const user of units) for (const link of user.links) links.push({ user, link });
-  const users = groupBy(links, ({ link }) => [catalog.unitAround(link.target)]);
+  const readable = new Set(units);
   for (const unit of used) {
-    for (const { user, link } of users.get(unit) ?? []) {
+    for (const { user, link } of catalog.linksInto(unit)) {
+      if (!readable.has(user)) continue;
       found.add(user);
       if (link.isOutermost) used.add(user);
     }
@@ -35,9 +32,10 @@ function withRivals(catalog: Catalog, units: readonly Unit[], picked: readonly U
   const goesByTitle = ({ node, body }: Unit): boolean => !body && (names === "titles" || !node.parent);
   const outer = new Stems(units, (unit) => {
     const title = goesByTitle(unit) ? titleOf(unit.node) : undefined;
-    return stemsOf([unit.body?.name ?? withoutHost(keyOf(unit.node)), title ?? ""]);
+    const name = unit.body?.name ?? withoutHost(keyOf(unit.node));
+    return stemsOf(title ? [name, title] : [name]);
   });
-  const inner = new Stems(units.filter(goesByTitle), ({ titles }) => stemsOf(titles));
+  const inner = new Stems(units.filter(goesByTitle), ({ outline }) => stemsOf(outline.titles));
   const wanted = [...new Set(picked)].flatMap((unit) => [...outer.of(unit), ...inner.of(unit)]);
   const stems = [...wanted, ...Object.entries(rename).flat().map(nameKey)];
   const found = new Set([...picked, ...stems.flatMap((stem) => [...outer.take(stem), ...inner.take(stem)])]);
@@ -48,10 +46,12 @@ function withRivals(catalog: Catalog, units: readonly Unit[], picked: readonly U
 /** A type that loses its name gets its file's or folder's in front, so a name that starts so also counts without it. */
 function stemmer({ documents }: Catalog, units: readonly Unit[]): (words: readonly string[]) => string[] {
   const folders = new Set(documents.given.flatMap(({ path }) => posix.dirname(path).split("/")));
-  const files = new Set(units.flatMap(({ node }) => (node.parent ? node.source.path : [])));
+  const files = new Set(units.filter(({ node }) => node.parent).map(({ node }) => node.source.path));
   const scopes = [...new Set([...folders, ...Array.from(files, stemOf)].map(nameKey))];
   return (words) => {
-    const stems = new Set(words.map(nameKey));
+    const keys = words.map(nameKey);
+    if (keys.length === 1 && keys[0] && !scopes.some((scope) => keys[0]?.startsWith(scope))) return keys;
+    const stems = new Set(keys);
     for (const stem of stems)
       for (const scope of scopes) if (stem.startsWith(scope)) stems.add(stem.slice(scope.length));
     stems.delete("");

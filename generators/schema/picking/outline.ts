@@ -2,6 +2,7 @@ import { DATA_KEYWORDS } from "../files/identifiers.ts";
 import { isNamed } from "../files/recognise.ts";
 import type { Resolver } from "../files/resolver.ts";
 import { itemsOf, type JsonNode, member, membersOf, rootOf } from "../text/json-node.ts";
+import { skimOf } from "../text/plain-json.ts";
 import { Role, rolesOf } from "../types/keywords.ts";
 
 /** A reference that may change the type that it leads to: by extending it, listing it, or borrowing a part of it. */
@@ -13,35 +14,58 @@ export interface Link {
   readonly isOutermost: boolean;
 }
 
+export interface Outline {
+  /** Those of the unit and of the schemas inside it. */
+  readonly titles: readonly string[];
+  readonly links: readonly Link[];
+  /** The roots of the other files that it refers to. */
+  readonly files: readonly JsonNode[];
+}
+
 const HOLDS_NAMES: ReadonlySet<unknown> = new Set(["properties", "patternProperties", "dependentSchemas"]);
 const HOLDS_UNITS: ReadonlySet<unknown> = new Set(["definitions", "$defs", "components"]);
 const SAME_VALUE: ReadonlySet<unknown> = new Set(["allOf", "oneOf", "anyOf", "extends", "then", "else"]);
 
-/** Skims a unit for what bears on other units. Adds the files that it refers to to `files`. */
-export function outlineOf(
-  unit: JsonNode,
-  resolver: Resolver,
-  files: Set<JsonNode>,
-): { titles: string[]; links: Link[] } {
+/**
+ * What in a unit bears on other units. A `rough` outline makes no nodes of text that was only skimmed. It may then have
+ * too many titles and links, and its links name no child.
+ */
+export function outlineOf(unit: JsonNode, resolver: Resolver, detail: "rough" | "exact"): Outline {
   const titles: string[] = [];
   const links: Link[] = [];
+  const files: JsonNode[] = [];
   // The definitions of a named schema are units of their own.
   const holder = isNamed(unit) ? unit : undefined;
 
   function link(schema: JsonNode, at: JsonNode, reference: string, isOutermost: boolean): void {
     const { target } = resolver.resolve(reference, at);
     if (!target) return;
-    if (target.source !== at.source) files.add(rootOf(target));
+    if (target.source !== at.source) files.push(rootOf(target));
     const child = childOf(schema);
-    if (child || isOutermost || isAmongOptions(schema) || !isNamed(target) || member(target, "discriminator")) {
+    if (child || isOutermost || isAmongOptions(schema) || changesWhenHeld(target)) {
       links.push({ target, child: child ?? (schema === unit ? unit : undefined), isOutermost });
     }
+  }
+
+  /** False if the skim cannot tell where the references lead. */
+  function takeSkim(schema: JsonNode, fields: JsonNode): boolean {
+    const skim = detail === "rough" ? skimOf(fields) : undefined;
+    if (!skim || skim.hasIdentifier || !skim.references.every(({ reference }) => reference.startsWith("#"))) return false;
+    for (const title of skim.titles) titles.push(title);
+    for (const { reference, key, isAlone } of skim.references) {
+      const { target } = resolver.resolve(reference, schema);
+      const isMerelyHeld = isAlone && typeof key === "string" && !SAME_VALUE.has(key);
+      if (target && (!isMerelyHeld || changesWhenHeld(target))) links.push({ target, child: undefined, isOutermost: false });
+    }
+    return true;
   }
 
   function visit(schema: JsonNode, isOutermost: boolean): void {
     const members = membersOf(schema);
     for (const child of members?.values() ?? itemsOf(schema) ?? []) {
-      const { key, value } = child;
+      const { key } = child;
+      if (key === "properties" && takeSkim(schema, child)) continue;
+      const { value } = child;
       if (typeof value === "string") {
         if (key === "title") titles.push(value);
         else if (key === "$ref" || key === "$dynamicRef") link(schema, child, value, isOutermost);
@@ -54,7 +78,12 @@ export function outlineOf(
   }
 
   visit(unit, true);
-  return { titles, links };
+  return { titles, links, files };
+}
+
+/** An inner type that is shared gets a file, and a field of a parent's type makes an ADT of its children. */
+function changesWhenHeld(target: JsonNode): boolean {
+  return !isNamed(target) || member(target, "discriminator") !== undefined;
 }
 
 /** The schema to which a reference gives a parent or a mixin. */

@@ -1,7 +1,6 @@
 import type { Declaration, Model } from "../../model/graph.ts";
 import { isNamed, keyOf } from "../files/recognise.ts";
 import { type Finished, finishGraph } from "../finish/finish-graph.ts";
-import { groupBy } from "../group.ts";
 import { Pass } from "../pass.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import { titleOf } from "../types/keywords.ts";
@@ -19,9 +18,6 @@ export function readAlone(catalog: Catalog, picks: readonly JsonNode[], bodies: 
   const { reader } = pass;
   const declared = new Map(picks.map((node) => [node, pass.declare(node, isBody(catalog, node))]));
   reader.completeAll();
-  const units = reader.discriminators.size > 0 ? [...catalog.units.values()] : [];
-  const links = units.flatMap((unit) => (unit.body ? [] : unit.links));
-  const linksTo = groupBy(links, ({ target }) => [target]);
   const parents = new Set<JsonNode>();
   // Both iterators also visit what is added meanwhile.
   for (const [declaration] of reader.discriminators) {
@@ -29,12 +25,17 @@ export function readAlone(catalog: Catalog, picks: readonly JsonNode[], bodies: 
     const line = new Set(node && !parents.has(node) ? [node] : []);
     for (const parent of line) {
       parents.add(parent);
-      for (const { child } of linksTo.get(parent) ?? []) if (child && !parents.has(child)) line.add(child);
+      for (const child of childrenOf(catalog, parent)) if (!parents.has(child)) line.add(child);
     }
     for (const each of line) reader.read([each]);
     reader.completeAll();
   }
   return finish(catalog, pass, declared, picks, bodies);
+}
+
+function childrenOf(catalog: Catalog, parent: JsonNode): JsonNode[] {
+  const links = catalog.linksInto(catalog.unitAround(parent));
+  return links.flatMap(({ user, link }) => (!user.body && link.target === parent && link.child) || []);
 }
 
 /**

@@ -1,121 +1,98 @@
 import type { SourceText } from "../../model/diagnostics.ts";
-import type { JsonNode } from "./json-node.ts";
+import type { JsonMembers, JsonNode } from "./json-node.ts";
+import { CLOSE_LIST, CLOSE_OBJECT, END_OF_TEXT, JsonTokens, OPEN_LIST, OPEN_OBJECT, QUOTE } from "./json-tokens.ts";
 import { MAX_NESTING } from "./limits.ts";
+import { type Skim, skim } from "./skim.ts";
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids them in a string
-const UNESCAPED = /[^"\\\x00-\x1f]*/y;
-const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-const [QUOTE, COMMA, COLON, BACKSLASH] = [0x22, 0x2c, 0x3a, 0x5c];
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
-
-/** Keywords and type names repeat without end, and one copy of each spares the collector most of its work. */
-const recentWords: string[] = new Array(1024).fill("");
-/** V8 keeps a longer slice as a view of its file, which the table would then keep alive. */
-const LONGEST_WORD = 12;
+/** From this depth on, `properties` are a definition's or a body's, and a pick needs few of those. */
+const SKIMMED_DEPTH = 3;
 
 /**
  * Reads strict JSON with no repeated key, several times as fast as the full parser. For any other text it gives
  * nothing, and leaves comments and the wording of faults to that one.
  */
 export function parsePlainJson(source: SourceText): JsonNode | undefined {
-  const scanner = new Scanner(source);
+  const scanner = new Scanner(source, 0, true);
   try {
     const root = scanner.node(undefined, "", -1, 0);
-    return Number.isNaN(scanner.peek()) ? root : undefined;
+    return scanner.tokens.peek() === END_OF_TEXT ? root : undefined;
   } catch (thrown) {
     if (thrown instanceof SyntaxError) return undefined;
     throw thrown;
   }
 }
 
-class Scanner {
-  private readonly source: SourceText;
-  private readonly text: string;
-  private at = 0;
+/** What is known of a node without making the nodes inside it; nothing for most, which have theirs already. */
+export function skimOf(node: JsonNode): Skim | undefined {
+  return node instanceof SkimmedNode ? node.skim : undefined;
+}
 
-  constructor(source: SourceText) {
-    this.source = source;
-    this.text = source.text;
+/** An object whose text is known to be sound, and whose members are made when first asked for. */
+class SkimmedNode implements JsonNode {
+  readonly source: SourceText;
+  readonly offset: number;
+  readonly keyOffset: number;
+  readonly parent: JsonNode | undefined;
+  readonly key = "properties";
+  readonly skim: Skim;
+  #members: JsonMembers | undefined;
+
+  constructor(parent: JsonNode, keyOffset: number, offset: number, found: Skim) {
+    this.source = parent.source;
+    this.offset = offset;
+    this.keyOffset = keyOffset;
+    this.parent = parent;
+    this.skim = found;
   }
 
-  /** The next character that is not white space. */
-  peek(): number {
-    const { text } = this;
-    let { at } = this;
-    let code = 0;
-    for (; at < text.length; at++) {
-      code = text.charCodeAt(at);
-      if (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09) break;
-    }
-    this.at = at;
-    return at < text.length ? code : Number.NaN;
-  }
-
-  node(parent: JsonNode | undefined, key: string | number, keyAt: number, depth: number): JsonNode {
-    const first = this.peek();
-    const { source, at: offset } = this;
-    const keyOffset = keyAt < 0 ? offset : keyAt;
-    if (first !== OPEN_OBJECT && first !== OPEN_LIST) {
-      return { source, offset, keyOffset, parent, key, value: first === QUOTE ? this.string() : this.literal() };
-    }
-    if (depth >= MAX_NESTING) throw new SyntaxError();
-    const value: Map<string, JsonNode> | JsonNode[] = first === OPEN_OBJECT ? new Map() : [];
-    const node = { source, offset, keyOffset, parent, key, value };
-    const close = first === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_LIST;
-    this.at++;
-    if (this.takes(close)) return node;
-    do {
-      if (value instanceof Map) this.member(node, value, depth + 1);
-      else value.push(this.node(node, value.length, -1, depth + 1));
-    } while (this.takes(COMMA));
-    if (!this.takes(close)) throw new SyntaxError();
-    return node;
-  }
-
-  private member(parent: JsonNode, members: Map<string, JsonNode>, depth: number): void {
-    if (this.peek() !== QUOTE) throw new SyntaxError();
-    const { at } = this;
-    const { size } = members;
-    const key = this.string();
-    if (!this.takes(COLON) || members.set(key, this.node(parent, key, at, depth)).size === size)
-      throw new SyntaxError();
-  }
-
-  private takes(code: number): boolean {
-    if (this.peek() !== code) return false;
-    this.at++;
-    return true;
-  }
-
-  private string(): string {
-    const { text } = this;
-    const start = this.at + 1;
-    const plainEnd = endOf(UNESCAPED, text, start);
-    let end = plainEnd;
-    while (text.charCodeAt(end) === BACKSLASH) end = endOf(UNESCAPED, text, end + 2);
-    if (text.charCodeAt(end) !== QUOTE) throw new SyntaxError();
-    this.at = end + 1;
-    if (end > plainEnd) return JSON.parse(text.slice(start - 1, end + 1));
-    const length = end - start;
-    if (length > LONGEST_WORD) return text.slice(start, end);
-    const slot = (length * 97 + text.charCodeAt(start) * 31 + text.charCodeAt(end - 1)) & (recentWords.length - 1);
-    let word = recentWords[slot] ?? "";
-    if (word.length !== length || !text.startsWith(word, start)) {
-      word = text.slice(start, end);
-      recentWords[slot] = word;
-    }
-    return word;
-  }
-
-  private literal(): boolean | number | null {
-    const start = this.at;
-    this.at = endOf(LITERAL, this.text, start);
-    return JSON.parse(this.text.slice(start, this.at));
+  get value(): JsonMembers {
+    this.#members ??= new Scanner(this.source, this.offset, false).fill(this, new Map(), 0);
+    return this.#members;
   }
 }
 
-function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  if (!pattern.test(text)) throw new SyntaxError();
-  return pattern.lastIndex;
+class Scanner {
+  readonly tokens: JsonTokens;
+  private readonly source: SourceText;
+  private readonly maySkim: boolean;
+
+  constructor(source: SourceText, at: number, maySkim: boolean) {
+    this.tokens = new JsonTokens(source.text, at);
+    this.source = source;
+    this.maySkim = maySkim;
+  }
+
+  node(parent: JsonNode | undefined, key: string | number, keyAt: number, depth: number): JsonNode {
+    const { source, tokens } = this;
+    const first = tokens.peek();
+    const offset = tokens.at;
+    const keyOffset = keyAt < 0 ? offset : keyAt;
+    if (first !== OPEN_OBJECT && first !== OPEN_LIST) {
+      return { source, offset, keyOffset, parent, key, value: first === QUOTE ? tokens.string() : tokens.literal() };
+    }
+    if (depth >= MAX_NESTING) throw new SyntaxError();
+    if (parent && depth >= SKIMMED_DEPTH && first === OPEN_OBJECT && key === "properties" && this.maySkim) {
+      return new SkimmedNode(parent, keyOffset, offset, skim(tokens, depth));
+    }
+    const value: Map<string, JsonNode> | JsonNode[] = first === OPEN_OBJECT ? new Map() : [];
+    const node = { source, offset, keyOffset, parent, key, value };
+    if (!Array.isArray(value)) this.fill(node, value, depth + 1);
+    else {
+      for (let more = tokens.enter(CLOSE_LIST); more; more = tokens.goesOn(CLOSE_LIST)) {
+        value.push(this.node(node, value.length, -1, depth + 1));
+      }
+    }
+    return node;
+  }
+
+  fill(object: JsonNode, members: Map<string, JsonNode>, depth: number): JsonMembers {
+    const { tokens } = this;
+    for (let size = 1, more = tokens.enter(CLOSE_OBJECT); more; more = tokens.goesOn(CLOSE_OBJECT)) {
+      tokens.peek();
+      const { at } = tokens;
+      const key = tokens.key();
+      if (members.set(key, this.node(object, key, at, depth)).size !== size++) throw new SyntaxError();
+    }
+    return members;
+  }
 }

@@ -21,7 +21,7 @@ const BEFORE_BLOCK = /["']?[\s:-]*(?:&\S+\s+)?(?=[|>])/y;
  * tag, a directive or a `<<` it gives nothing, and leaves the file to that one.
  */
 export function parsePlainYaml(source: SourceText): Outcome<JsonNode> | undefined {
-  const yaml: typeof JsYaml = createRequire(import.meta.filename)("js-yaml");
+  const yaml = loadParser();
   try {
     const events = yaml.parseEvents(source.text, { maxDepth: MAX_NESTING });
     const [document] = events;
@@ -35,9 +35,17 @@ export function parsePlainYaml(source: SourceText): Outcome<JsonNode> | undefine
   }
 }
 
+type Parser = Pick<typeof JsYaml, "EVENT_ID" | "SCALAR_STYLE" | "getScalarValue" | "parseEvents">;
+
+/** A copy, since in the bundle each use of a module's export goes through several getters. */
+function loadParser(): Parser {
+  const { EVENT_ID, SCALAR_STYLE, getScalarValue, parseEvents }: Parser = createRequire(import.meta.filename)("js-yaml");
+  return { EVENT_ID, SCALAR_STYLE, getScalarValue, parseEvents };
+}
+
 class EventPlayer {
   readonly tree: TreeBuilder;
-  private readonly yaml: typeof JsYaml;
+  private readonly yaml: Parser;
   private readonly text: string;
   private readonly events: readonly JsYaml.Event[];
   /** The index of each anchor's first event, and of that to which each alias leads. */
@@ -46,7 +54,7 @@ class EventPlayer {
   private aliasDepth = 0;
   private aliasedValues = 0;
 
-  constructor(yaml: typeof JsYaml, source: SourceText, events: readonly JsYaml.Event[]) {
+  constructor(yaml: Parser, source: SourceText, events: readonly JsYaml.Event[]) {
     this.yaml = yaml;
     this.text = source.text;
     this.events = events;
