@@ -2,7 +2,14 @@ import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import fs from "fs-extra";
 import { SHARED_IMPORTS } from "./built-ins.ts";
 import { licencesOf } from "./licences.ts";
-import { AS_IMPORTS, importFromParts, ONLY_GENERATE, VISIBLE_REQUIRES, WITHOUT_UNUSED_PROMPTS } from "./plugins.ts";
+import {
+  AS_IMPORTS,
+  importFromParts,
+  ONLY_GENERATE,
+  UNDECIDED_COLORS,
+  VISIBLE_REQUIRES,
+  WITHOUT_UNUSED_PROMPTS,
+} from "./plugins.ts";
 import { PRECOMPILED_TEMPLATES, templatesPart } from "./templates.ts";
 
 export const FOR_NODE = { bundle: true, platform: "node", target: "node20", logLevel: "warning" } as const;
@@ -27,6 +34,7 @@ async function buildScript(name: string, options: BuildOptions): Promise<Metafil
     ...SCRIPT,
     ...options,
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
     legalComments: "none",
     metafile: true,
@@ -46,7 +54,14 @@ export async function buildCommand(): Promise<void> {
       entryPoints: ["generators/cli/main.ts"],
       // It finds its WebAssembly beside its own files.
       external: ["@ruby/prism"],
-      plugins: [...more, importFromParts(imported), PRECOMPILED_TEMPLATES, VISIBLE_REQUIRES, SHARED_IMPORTS],
+      plugins: [
+        ...more,
+        importFromParts(imported),
+        PRECOMPILED_TEMPLATES,
+        VISIBLE_REQUIRES,
+        UNDECIDED_COLORS,
+        SHARED_IMPORTS,
+      ],
     });
   const [program] = await Promise.all([buildProgram("program"), buildProgram("generate", ONLY_GENERATE)]);
   const parts = await Promise.all(Array.from(imported, ([part, packages]) => buildPart(part, [...packages].sort())));

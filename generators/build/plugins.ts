@@ -66,6 +66,16 @@ export const WITHOUT_UNUSED_PROMPTS: Plugin = {
   },
 };
 
+/** picocolors makes `process.stdout` to decide on colours, which we decide for each stream. */
+export const UNDECIDED_COLORS: Plugin = {
+  name: "undecided-colors",
+  setup(bundler) {
+    bundler.onLoad({ filter: /picocolors\.js$/ }, ({ path }) => ({
+      contents: `const process = {};\n${fs.readFileSync(path, "utf8")}`,
+    }));
+  },
+};
+
 /** `generate` runs in every build of an app, so it has a program without what the other commands load when they run. */
 export const ONLY_GENERATE: Plugin = {
   name: "only-generate",

@@ -30,11 +30,18 @@ function entryFor(file: string, text: string): string {
     "use strict";
     const { ${variables.join(", ")} } = locals;
     let __output = "";
-    const __append = (text) => { __output += text ?? ""; };
-    const escapeFn = (value) => (typeof value === "string" ? value : String(value ?? ""));
-    { ${javaScriptOf(text, { compileDebug: false })} }
+    { ${withoutCalls(file, javaScriptOf(text, { compileDebug: false }))} }
     return __output;
   } });\n`;
+}
+
+/** EJS calls a function or two for each piece of text, which is half the work of rendering. We escape nothing here. */
+function withoutCalls(file: string, code: string): string {
+  const direct = code
+    .replace(/; __append\((".*")\)$/gm, "; __output += $1")
+    .replace(/; __append\((?:escapeFn)?(.*)\)$/gm, '; __output += ($1) ?? ""');
+  if (direct.includes("__append")) throw new Error(`${file} has a tag that prints, and spans several lines.`);
+  return direct;
 }
 
 /** Any word of a tag that may be a variable is bound as one. If it is none, it is merely undefined and unused. */

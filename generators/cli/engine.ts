@@ -1,12 +1,15 @@
 import { setFlagsFromString } from "node:v8";
 
+const LITTLE_INLINING =
+  "--max-inlined-bytecode-size-cumulative=0 --no-turbo-inline-array-builtins --no-turbo-loop-peeling";
+
 /**
- * V8 optimises as if the process would run for hours. A large project makes hundreds of functions warm but few hot,
- * and compiling them all costs about as much as the run itself. So each must do some ten times the usual work first.
+ * V8 optimises as if the process would run for hours. A large project makes hundreds of functions warm but few hot, and
+ * they wait their turn in the compiler for most of the run. With only the smallest calls inlined, each is ready sooner.
  *
  * Call it before loading a script, since a code cache holds only under the flags that it was made with.
  */
 export function tuneForShortRun(): void {
-  // This is Node 20's V8. Later ones have other flags, and complain of this one.
-  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=600000");
+  // This is Node 20's V8. Later ones have a quicker compiler for warm code, and other flags.
+  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(LITTLE_INLINING);
 }

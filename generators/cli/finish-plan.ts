@@ -6,6 +6,7 @@ import { rootFor } from "../project/project.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
 import type { Flags } from "./flags.ts";
 import { formatChanges, formatSummary } from "./format-plan.ts";
+import { print } from "./print.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
 import { createProgress } from "./progress.ts";
 import { canAsk, colorsFor } from "./terminal.ts";
@@ -17,19 +18,19 @@ export async function finishPlan(planned: Outcome<FilePlan>, flags: Flags): Prom
     const { askAboutConflicts } = await import("./ask-conflicts.ts");
     const settled = await askAboutConflicts(planned.value);
     if (settled) return finishPlan({ ...planned, value: settled }, flags);
-    process.stdout.write("Nothing was written.\n");
+    print("Nothing was written.\n");
     return EXIT.failed;
   }
   const write = (): RunResult => carryOut(planned, flags, createProgress(flags));
   const result = planned.ok && planned.value.changes.length > 0 ? uninterrupted(write) : write();
   if (flags.json) {
-    process.stdout.write(`${JSON.stringify(result, null, flags.watch ? undefined : 2)}\n`);
+    print(`${JSON.stringify(result, null, flags.watch ? undefined : 2)}\n`);
   } else {
     report(result.diagnostics, flags, planned.ok ? planned.value.root : undefined);
   }
   if (planned.ok && !flags.json && !flags.quiet && (result.ok || (flags.dryRun && !flags.check))) {
-    const changes = formatChanges(planned.value, colorsFor(process.stdout), flags.dryRun);
-    process.stdout.write(changes + formatSummary(planned.value, result.written ? "written" : "unwritten"));
+    const changes = formatChanges(planned.value, colorsFor("stdout"), flags.dryRun);
+    print(changes + formatSummary(planned.value, result.written ? "written" : "unwritten"));
   }
   return result.ok ? EXIT.done : EXIT.failed;
 }

@@ -17,13 +17,11 @@ function exitCodeFor(thrown: unknown): ExitCode {
 // Generated files are then cut from a few large buffers, which is much less work for the garbage collector.
 Buffer.poolSize = 2 ** 20;
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", () => {});
-
 async function main(args: readonly string[]): Promise<void> {
   const wantsMenu = (args.length === 0 || (args[0] === "--cwd" && args.length === 2)) && canAsk();
   const picked = wantsMenu ? await (await import("./pick-command.ts")).pickCommand() : undefined;
-  if (picked || !wantsMenu) await createProgram().parseAsync(picked ? [picked, ...args] : args, { from: "user" });
+  const words = picked ? [picked, ...args] : args;
+  if (picked || !wantsMenu) await createProgram(words).parseAsync(words, { from: "user" });
 }
 
 main(process.argv.slice(2)).catch((thrown: unknown) => {

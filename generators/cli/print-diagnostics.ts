@@ -1,5 +1,6 @@
 import path from "node:path";
 import { type Diagnostic, identityOf } from "../model/diagnostics.ts";
+import { print } from "./print.ts";
 import { sumUp } from "./sum-up.ts";
 import { type Colors, colorsFor, printable } from "./terminal.ts";
 
@@ -16,13 +17,13 @@ export interface DiagnosticOptions {
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], options: DiagnosticOptions = {}): void {
   const { quiet, allWarnings, root } = options;
-  const colors = colorsFor(process.stderr);
+  const colors = colorsFor("stderr");
   const wanted = diagnostics.filter(({ severity }) => !quiet || severity === "error");
   const distinct = [...new Map(wanted.map((each) => [identityOf(each), each])).values()];
   const texts = (allWarnings ? distinct : sumUp(distinct)).map((each) =>
     formatDiagnostic({ ...each, path: each.path && linkable(each.path, root) }, colors),
   );
-  if (texts.length > 0) process.stderr.write(texts.join(""));
+  if (texts.length > 0) print(texts.join(""), "stderr");
 }
 
 /** Xcode links only absolute paths, and an editor's terminal those from where the command runs. */

@@ -1,4 +1,5 @@
 import type { Progress } from "../project/write-plan.ts";
+import { isTerminal, print } from "./print.ts";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -6,15 +7,15 @@ const CLEAR_LINE = "\r\x1b[2K";
 
 /** One line on a terminal, shown only once the work has taken a second, and gone when it ends. */
 export function createProgress(flags: { quiet?: boolean; json?: boolean }, startedAt?: number): Progress | undefined {
-  if (flags.quiet || flags.json || !process.stderr.isTTY) return undefined;
+  if (flags.quiet || flags.json || !isTerminal("stderr")) return undefined;
   let nextDraw = (startedAt ?? performance.now()) + QUIET_MS;
   let isShown = false;
   return (activity, done, total) => {
     if (done === total) {
-      if (isShown) process.stderr.write(CLEAR_LINE);
+      if (isShown) print(CLEAR_LINE, "stderr");
       isShown = false;
     } else if (performance.now() >= nextDraw) {
-      process.stderr.write(`${CLEAR_LINE}${activity} ${done} of ${total} files`);
+      print(`${CLEAR_LINE}${activity} ${done} of ${total} files`, "stderr");
       nextDraw = performance.now() + REDRAW_MS;
       isShown = true;
     }

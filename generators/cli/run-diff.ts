@@ -6,6 +6,7 @@ import { rootFor } from "../project/project.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
 import type { Flags } from "./flags.ts";
 import { formatChanges } from "./format-changes.ts";
+import { print } from "./print.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
 import { colorsFor } from "./terminal.ts";
 
@@ -14,10 +15,10 @@ export function runDiff(revision: string, flags: Flags): ExitCode {
   const changes = result.ok ? result.value : [];
   const ok = result.ok && !changes.some(isBreaking);
   if (flags.json) {
-    process.stdout.write(`${JSON.stringify({ ok, changes, diagnostics: result.diagnostics }, null, 2)}\n`);
+    print(`${JSON.stringify({ ok, changes, diagnostics: result.diagnostics }, null, 2)}\n`);
   } else {
     printDiagnostics(result.diagnostics, { root: rootFor(flags) });
-    if (result.ok) process.stdout.write(formatChanges(changes, colorsFor(process.stdout)));
+    if (result.ok) print(formatChanges(changes, colorsFor("stdout")));
   }
   return ok ? EXIT.done : EXIT.failed;
 }

@@ -15,6 +15,7 @@ import { EXIT, type ExitCode } from "./exit-codes.ts";
 import { finishPlan, report } from "./finish-plan.ts";
 import type { ModelFlags } from "./flags.ts";
 import { type Generator, NEW_MODEL } from "./generators.ts";
+import { isTerminal } from "./print.ts";
 import { canAsk } from "./terminal.ts";
 
 export type GivenFlags = ModelFlags & { readonly request?: string };
@@ -32,7 +33,7 @@ export async function runGiven(
   const { from = [] } = flags;
   // A sample that is piped in leaves the terminal free for the questions.
   const isPiped = from.some((file) => /^-(?:#|$)/.test(file));
-  if (!flags.yes && !canAsk() && !(isPiped && process.stdout.isTTY && terminalKeys())) {
+  if (!flags.yes && !canAsk() && !(isPiped && isTerminal("stdout") && terminalKeys())) {
     const hint = "Add --yes to accept the fields, and --save-answers FILE to correct them for --answers.";
     report([error(undefined, "there is no terminal to review the model on", hint)], flags);
     return EXIT.usage;

@@ -11,6 +11,7 @@ import { modelTable } from "../prompts/model-table.ts";
 import { readSchemas } from "../schema/build-graph.ts";
 import { EXIT, type ExitCode } from "./exit-codes.ts";
 import type { Flags } from "./flags.ts";
+import { isTerminal } from "./print.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
 import { createScreen } from "./screen.ts";
 import { plural } from "./terminal.ts";
@@ -54,7 +55,7 @@ export function runShow(name: string, flags: Flags): ExitCode {
       };
       const text = (): string => {
         const { set, spot } = overview.locate(declaration);
-        const width = process.stdout.isTTY ? screen.width : Number.POSITIVE_INFINITY;
+        const width = isTerminal("stdout") ? screen.width : Number.POSITIVE_INFINITY;
         const more = overview
           .conditionalFields(declaration, set, spot)
           .map((field) => `${field.key}: ${spellSlot(field)}`);

@@ -15,6 +15,7 @@ import { EXIT, type ExitCode } from "./exit-codes.ts";
 import { finishPlan, report } from "./finish-plan.ts";
 import type { ModelFlags } from "./flags.ts";
 import type { Generator } from "./generators.ts";
+import { print } from "./print.ts";
 import { createProgress } from "./progress.ts";
 import { createScreen } from "./screen.ts";
 import { canAsk } from "./terminal.ts";
@@ -34,7 +35,7 @@ export async function askAndSave(generator: Generator, flags: ModelFlags, start:
   const asked = await askQuestions(generator, flags, start);
   if (!asked.ok) return finishPlan(asked, flags);
   if (!asked.value) {
-    process.stdout.write("Nothing was written.\n");
+    print("Nothing was written.\n");
     return EXIT.done;
   }
   const { plan, entries } = asked.value;

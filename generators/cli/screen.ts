@@ -1,5 +1,6 @@
 import type { Screen } from "../prompts/screen.ts";
 import { formatChanges, formatSummary } from "./format-plan.ts";
+import { print } from "./print.ts";
 import { printDiagnostics } from "./print-diagnostics.ts";
 import { colorsFor, printable } from "./terminal.ts";
 
@@ -9,13 +10,11 @@ const MOST_REVIEWED = 80;
 
 /** `root` is the folder that paths start from. */
 export function createScreen(root?: string): Screen {
-  const { stdout } = process;
-  const colors = colorsFor(stdout);
-  const print = (text: string): void => void stdout.write(text);
+  const colors = colorsFor("stdout");
   return {
     colors,
     get width() {
-      return stdout.columns || USUAL_WIDTH;
+      return process.stdout.columns || USUAL_WIDTH;
     },
     print,
     clean: (text) => printable(text.replace(/\r?\n/g, "\\n").replaceAll("\t", " ")),

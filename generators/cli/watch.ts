@@ -13,6 +13,7 @@ import { type Project, rootFor, typedPath } from "../project/project.ts";
 import { EXIT } from "./exit-codes.ts";
 import { finishPlan } from "./finish-plan.ts";
 import type { Flags } from "./flags.ts";
+import { print } from "./print.ts";
 import { createProgress } from "./progress.ts";
 
 /** Long enough for an editor to finish one save. */
@@ -39,7 +40,7 @@ export class Watch {
     process.on("SIGINT", () => process.exit(EXIT.interrupted));
     await finishPlan(this.plan(), this.flags);
     this.cache.changed.clear();
-    if (!this.flags.quiet && !this.flags.json) process.stdout.write("Watching for changes. Press Ctrl-C to stop.\n");
+    if (!this.flags.quiet && !this.flags.json) print("Watching for changes. Press Ctrl-C to stop.\n");
   }
 
   private noteChange(file: string, wasFolder: boolean): void {

@@ -8,7 +8,8 @@ export function compareText(a: string, b: string): number {
 
 /** A graph's order: by file and position, with what a declaration owns right after it. */
 export function compareDeclarations(a: Declaration, b: Declaration): number {
-  const [first, second] = [hostOf(a), hostOf(b)];
+  const first = hostOf(a);
+  const second = hostOf(b);
   if (first === second) return depthOf(a) - depthOf(b) || a.place.offset - b.place.offset;
   return (
     compareText(first.place.source.path, second.place.source.path) ||

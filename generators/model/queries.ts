@@ -86,7 +86,14 @@ export function isObjcOnly(declaration: Declaration): boolean {
 /** The declarations that one names directly: its parent, and the types of its own fields or variants. */
 export function dependenciesOf(declaration: Declaration): (Model | Enum | Union)[] {
   const found = new Set<Model | Enum | Union>();
-  for (const type of typesIn(declaration)) addDeclared(type, found);
+  if (declaration.kind === "alias") addDeclared(declaration, found);
+  if (declaration.kind === "union") for (const variant of declaration.variants) addDeclared(variant, found);
+  if (declaration.kind === "model") {
+    const { parent, fields, extras } = declaration;
+    if (parent) found.add(parent);
+    for (const field of fields) addDeclared(field, found);
+    if (extras) for (const slot of [extras, ...slotsIn(extras.layout)]) addDeclared(slot, found);
+  }
   return [...found];
 }
 
@@ -97,34 +104,20 @@ export function broughtBy(declaration: Declaration): Declaration[] {
 
 /** The declaration that a type is, or those at the bottom of its collections and in their layouts. */
 export function declaredIn(type: Type): (Model | Enum | Union)[] {
-  return [...addDeclared(type, new Set())];
+  const found = new Set<Model | Enum | Union>();
+  addDeclared({ type }, found);
+  return [...found];
 }
 
-function addDeclared(type: Type, found: Set<Model | Enum | Union>): Set<Model | Enum | Union> {
-  if (isDeclared(type)) found.add(type);
-  if (!isCollection(type)) return found;
-  addDeclared(type.item.type, found);
-  for (const slot of slotsIn(type.layout)) addDeclared(slot.type, found);
-  return found;
+function addDeclared({ type }: { readonly type: Type }, found: Set<Model | Enum | Union>): void {
+  if ("place" in type) found.add(type);
+  else if ("item" in type) {
+    addDeclared(type.item, found);
+    if (type.layout) for (const slot of slotsIn(type.layout)) addDeclared(slot, found);
+  }
 }
 
 export function slotsIn(layout: Layout | undefined): Slot[] {
   if (!layout) return [];
   return [...layout.positions, ...layout.patterns.map(({ slot }) => slot), ...(layout.rest ? [layout.rest] : [])];
-}
-
-function typesIn(declaration: Declaration): Type[] {
-  switch (declaration.kind) {
-    case "model": {
-      const { parent, fields, extras } = declaration;
-      const slots = [...fields, ...(extras ? [extras, ...slotsIn(extras.layout)] : [])];
-      return [...(parent ? [parent] : []), ...slots.map(({ type }) => type)];
-    }
-    case "union":
-      return declaration.variants.map(({ type }) => type);
-    case "alias":
-      return [declaration.type];
-    case "enum":
-      return [];
-  }
 }

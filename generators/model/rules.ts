@@ -76,6 +76,7 @@ function range(least: number | undefined, most: number | undefined, unit?: strin
 
 /** A description with its rules on a line below, as every target's documentation comments have them. */
 export function withRules({ description, rules }: { description?: string; rules?: Rules }): string | undefined {
+  if (!rules) return description;
   const phrases = describeRules(rules);
   if (phrases.length === 0) return description;
   return `${description ? `${description}\n\n` : ""}Rules: ${phrases.join("; ")}`;

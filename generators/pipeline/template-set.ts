@@ -4,7 +4,7 @@ import { listFiles, statOf } from "../project/list-files.ts";
 import { recording } from "../project/observations.ts";
 import { packagePath } from "../project/paths.ts";
 import type { Project } from "../project/project.ts";
-import { readIfPresent, readSource } from "../project/read-source.ts";
+import { readSource, readTextIfPresent } from "../project/read-source.ts";
 import type { Target } from "../targets/target.ts";
 
 /** The first line of a template that does not mix with those of the first release. */
@@ -63,9 +63,9 @@ export class TemplateSet {
   }
 
   private readBuiltIn(name: string, edition = ""): Outcome<SourceText> | undefined {
-    const file = path.posix.join("templates", edition, this.target.name, `${name}.ejs`);
-    const bytes = readIfPresent(packagePath(file));
-    return bytes && outcome({ path: BUILT_IN + file, text: bytes.toString() });
+    const file = `templates/${edition && `${edition}/`}${this.target.name}/${name}.ejs`;
+    const text = readTextIfPresent(packagePath(file));
+    return text === undefined ? undefined : outcome({ path: BUILT_IN + file, text });
   }
 
   private isSuperseded(name: string): boolean {
@@ -93,7 +93,7 @@ function hasEditionLine(source: Outcome<SourceText> | undefined): boolean {
 /** A built-in template as `eject` copies it. If it has changed since the first release, it says so. */
 export function ejectedText(file: string): string {
   const [text = "", released] = ["", FIRST_RELEASE].map((edition) =>
-    readIfPresent(packagePath("templates", edition, file))?.toString(),
+    readTextIfPresent(packagePath("templates", edition, file)),
   );
   return released === undefined || released === text || text.includes(EDITION_LINE) ? text : `${EDITION_LINE}\n${text}`;
 }

@@ -86,6 +86,7 @@ export function checksumOf(data: string | Buffer, prefix = ""): string {
 
 /** A line break would end the comment, and Java reads `\u` escapes and Flow `@` pragmas inside one. */
 function escapePath(path: string, isAscii = false): string {
+  if (/^[\w./-]*$/.test(path)) return path;
   const unsafe = isAscii ? /[^ -~]|[\\%@$]/gu : /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\\%@$]/gu;
   return path.normalize("NFC").replace(unsafe, encodeURIComponent);
 }

@@ -16,7 +16,7 @@ export class PatientDisk {
 
   /** A file that is not there is no failure. */
   remove(file: string): void {
-    this.retry(() => fs.rmSync(file, { force: true }));
+    this.retry(() => fs.lstatSync(file, { throwIfNoEntry: false }) && fs.unlinkSync(file));
   }
 
   retry<T>(work: () => T): T {

@@ -1,10 +1,12 @@
 import fs from "fs-extra";
-import { error, failure, messageOf, type Outcome } from "../model/diagnostics.ts";
-import { decodeSource, type SourceFile } from "../schema/text/encoding.ts";
+import { error, failure, messageOf, type Outcome, outcome } from "../model/diagnostics.ts";
+import { decodeSource, type SourceFile, UTF_8 } from "../schema/text/encoding.ts";
 import { MAX_FILE_BYTES } from "../schema/text/limits.ts";
 import { tryStat } from "./disk.ts";
 import { recording } from "./observations.ts";
 import { stampOf } from "./stamps.ts";
+
+const SMALL_FILE_BYTES = 2 ** 16;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -34,8 +36,9 @@ export function reasonOf(thrown: unknown): string {
 export function readSource(file: string | number, path: string): Outcome<SourceFile> {
   try {
     if (typeof file === "string") recording()?.inputs.add(file);
-    const bytes = typeof file === "string" ? readFile(file, MAX_FILE_BYTES, fs.statSync) : readStream(file);
-    if (bytes && bytes.length <= MAX_FILE_BYTES) return decodeSource(path, bytes);
+    const read = typeof file === "string" ? readFile(file, MAX_FILE_BYTES, fs.statSync, textOrBytes) : readStream(file);
+    if (typeof read === "string") return outcome({ path, text: read, encoding: UTF_8 });
+    if (read && read.length <= MAX_FILE_BYTES) return decodeSource(path, read);
     return failure(error(path, `the file is larger than ${MAX_FILE_BYTES / 1024 / 1024} MB`));
   } catch (thrown) {
     return failure(error(path, `cannot read it: ${reasonOf(thrown)}`));
@@ -44,24 +47,55 @@ export function readSource(file: string | number, path: string): Outcome<SourceF
 
 /** Nothing if there is no such file; any other failure is thrown. */
 export function readIfPresent(file: string): Buffer | undefined {
+  return unlessMissing(file, bytesOf);
+}
+
+/** The same for a file of our own, which is known to be UTF-8. */
+export function readTextIfPresent(file: string): string | undefined {
+  return unlessMissing(file, textOf);
+}
+
+function bytesOf(file: string): Buffer {
+  return fs.readFileSync(file);
+}
+
+/** Node reads UTF-8 in one call and bytes in four, which counts where a file is small. */
+function textOf(file: string): string {
+  return fs.readFileSync(file, "utf8");
+}
+
+/** Bytes if the file has a byte-order mark, or may not be UTF-8. A pipe cannot be read twice to find that out. */
+function textOrBytes(file: string, stat: fs.Stats): string | Buffer {
+  if (!stat.isFile() || stat.size > SMALL_FILE_BYTES) return bytesOf(file);
+  const text = textOf(file);
+  const isPlain = !text.startsWith("\ufeff") && !text.includes("\ufffd") && !text.slice(0, 4).includes("\0");
+  return isPlain ? text : bytesOf(file);
+}
+
+function unlessMissing<T extends string | Buffer>(file: string, read: (file: string) => T): T | undefined {
   try {
-    return readFile(file, Number.POSITIVE_INFINITY, tryStat);
+    return readFile(file, Number.POSITIVE_INFINITY, tryStat, read);
   } catch (thrown) {
     if (codeOf(thrown) === "ENOENT") return undefined;
     throw thrown;
   }
 }
 
-function readFile(file: string, limit: number, statOf: (file: string) => fs.Stats | undefined): Buffer | undefined {
+function readFile<T extends string | Buffer>(
+  file: string,
+  limit: number,
+  statOf: (file: string) => fs.Stats | undefined,
+  read: (file: string, stat: fs.Stats) => T,
+): T | undefined {
   const now = Date.now();
   let stat: fs.Stats | undefined;
-  let bytes: Buffer | undefined;
+  let content: T | undefined;
   try {
     stat = statOf(file);
-    if (stat && stat.size <= limit) bytes = fs.readFileSync(file);
-    return bytes;
+    if (stat && stat.size <= limit) content = read(file, stat);
+    return content;
   } finally {
-    recording()?.contents.add(file, stampOf(stat, bytes, now));
+    recording()?.contents.add(file, stampOf(stat, content, now));
   }
 }
 

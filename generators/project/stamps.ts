@@ -18,12 +18,17 @@ function isRecent(time: number, now: number): boolean {
   return time + (time % 1000 === 0 ? COARSE_TICK_MS : FINE_TICK_MS) >= now;
 }
 
-/** `stat` was taken after `now`. The file held `bytes` then, and nobody else had written to it since `knownAt`. */
-export function stampOf(stat: fs.Stats | undefined, bytes: Buffer | undefined, now: number, knownAt = now): Stamp {
+/** `stat` was taken after `now`. The file held `content` then, and nobody else had written to it since `knownAt`. */
+export function stampOf(
+  stat: fs.Stats | undefined,
+  content: string | Buffer | undefined,
+  now: number,
+  knownAt = now,
+): Stamp {
   if (!stat) return [];
   const { ino, size, mtimeMs, ctimeMs } = stat;
   if (!isRecent(mtimeMs, knownAt) && !isRecent(ctimeMs, now)) return [ino, size, mtimeMs, ctimeMs];
-  return [ino, size, mtimeMs, ctimeMs, bytes ? crc32(bytes) : UNREADABLE];
+  return [ino, size, mtimeMs, ctimeMs, content === undefined ? UNREADABLE : crc32(content)];
 }
 
 /** Nothing if the file has changed. Else its stamp, which is a new one once it can do without the checksum. */

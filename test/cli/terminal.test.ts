@@ -1,3 +1,4 @@
+import fs from "fs-extra";
 import { expect, test, vi } from "vitest";
 import { createProgress } from "../../generators/cli/progress.ts";
 import { object, ref, string } from "../support/outline.ts";
@@ -43,13 +44,14 @@ test("progress shows on a terminal only after a second, and clears its line", ()
   const stderr = vi
     .spyOn(process, "stderr", "get")
     .mockReturnValue({ isTTY: true, write: (text) => written.push(text) });
+  const device = vi.spyOn(fs, "fstatSync").mockReturnValue({ isCharacterDevice: () => true });
   const progress = createProgress({});
   progress("Rendering", 1, 3);
   now.mockReturnValue(1001);
   progress("Rendering", 2, 3);
   progress("Rendering", 3, 3);
   const quiet = createProgress({ quiet: true });
-  for (const spy of [now, stderr]) spy.mockRestore();
+  for (const spy of [now, stderr, device]) spy.mockRestore();
   expect([quiet, ...written]).toEqual([undefined, "\r\x1b[2KRendering 2 of 3 files", "\r\x1b[2K"]);
 });
 

@@ -32,7 +32,7 @@ test.each(["EBUSY", "EPERM", "EACCES"])(
   async (code) => {
     const project = await staleProject();
     let calls = 0;
-    for (const name of ["renameSync", "rmSync"]) makeBusy(name, () => calls++ % 3 < 2, code);
+    for (const name of ["renameSync", "unlinkSync"]) makeBusy(name, () => calls++ % 3 < 2, code);
     expect(await generate({ cwd: project.root })).toMatchObject({ ok: true, written: true, diagnostics: [] });
     expect(calls).toBeGreaterThan(12);
     expect(hiddenFiles(project)).toEqual([]);
@@ -41,7 +41,7 @@ test.each(["EBUSY", "EPERM", "EACCES"])(
 
 test.each([".mw-old", ".modelwright-journal"])("a %s file that stays busy is only a warning", async (ending) => {
   const project = await staleProject();
-  makeBusy("rmSync", (file) => file.endsWith(ending));
+  makeBusy("unlinkSync", (file) => file.endsWith(ending));
   const result = await generate({ cwd: project.root });
   vi.restoreAllMocks();
   expect(result).toMatchObject({ ok: true, written: true });

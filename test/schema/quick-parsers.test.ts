@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
-import { childrenOf } from "../../generators/schema/text/json-node.ts";
+import { childrenOf, member } from "../../generators/schema/text/json-node.ts";
 import { parseJson } from "../../generators/schema/text/parse-json.ts";
 import { parseYaml } from "../../generators/schema/text/parse-yaml.ts";
-import { parsePlainJson } from "../../generators/schema/text/plain-json.ts";
+import { parsePlainJson, skimOf } from "../../generators/schema/text/plain-json.ts";
 import { parsePlainYaml } from "../../generators/schema/text/plain-yaml.ts";
 
 function nodesOf(node) {
@@ -29,6 +29,33 @@ test("the quick JSON parser takes what JSON.parse does, and gives the full parse
     else if (full.diagnostics.length === 0) expect(() => JSON.parse(text)).toThrow();
   };
   fc.assert(fc.property(damaged(texts, ["", ...'"\\,:]}0.e\n ']), check), { seed: 1, numRuns: 1500 });
+});
+
+test("fields that are only skimmed are refused as others are, and give the same nodes", () => {
+  const keys = fc.constantFrom("a", "b", "$ref", "title", "properties", ..."cdefghijklmnopqrst");
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom("#/a", 'a"\n', -1.5, true, null),
+      fc.dictionary(keys, tie("value"), { maxKeys: 22, size: "medium" }),
+      fc.array(tie("value"), { maxLength: 2 }),
+    ),
+  }));
+  const texts = fc.dictionary(keys, value).map((fields) => JSON.stringify(fields));
+  let skimmed = 0;
+  const check = (fields) => {
+    const source = { path: "a.json", text: `{"$defs":{"a":{"properties":${fields}}}}` };
+    const [quick, full] = [parsePlainJson(source), parseJson(source)];
+    if (quick) expect([nodesOf(quick), full.diagnostics]).toEqual([nodesOf(full.value), []]);
+    else if (full.diagnostics.length === 0) expect(() => JSON.parse(source.text)).toThrow();
+    if (quick && skimOf(["$defs", "a", "properties"].reduce(member, quick) ?? quick)) skimmed++;
+  };
+  fc.assert(fc.property(damaged(texts, ["", ...'"\\,:]}0ab ']), check), { seed: 1, numRuns: 600 });
+  expect(skimmed).toBeGreaterThan(200);
+  const wide = Array.from({ length: 40 }, (_, index) => `"k${index % 39}":1`);
+  for (const fields of [`{${wide}}`, '{"a":{"b":1,"\\u0062":2}}', `{"a":${"[".repeat(300)}${"]".repeat(300)}}`]) {
+    expect(parsePlainJson({ path: "a.json", text: `{"$defs":{"a":{"properties":${fields}}}}` })).toBeUndefined();
+  }
 });
 
 test("the quick YAML parser gives the full parser's nodes", () => {

@@ -7,6 +7,7 @@ import { openWorkspace } from "../../pipeline/workspace.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { finishPlan, report } from "../finish-plan.ts";
 import { formatChanges } from "../format-changes.ts";
+import { print } from "../print.ts";
 import { createScreen } from "../screen.ts";
 import { canAsk, colorsFor, printable } from "../terminal.ts";
 import type { ImportFlags } from "./import.ts";
@@ -28,14 +29,14 @@ export async function importDocument(file: string, flags: ImportFlags): Promise<
   const news = newsOf(importing);
   if (news && !flags.json && !flags.quiet) {
     const lines = [
-      formatChanges(news.changes, colorsFor(process.stdout)),
+      formatChanges(news.changes, colorsFor("stdout")),
       ...news.others.map((line) => `${printable(line)}\n`),
     ];
-    process.stdout.write(`${lines.join("")}\n`);
+    print(`${lines.join("")}\n`);
   }
   const asked = asks ? await askForPicks(importing) : { include: importing.including(flags.include ?? []) };
   if (!asked) {
-    process.stdout.write("Nothing was written.\n");
+    print("Nothing was written.\n");
     return EXIT.done;
   }
   const told = [...started.diagnostics, ...(news && flags.json ? asDiagnostics(news.changes) : [])];

@@ -7,6 +7,7 @@ import type { Setup } from "../../setup/starter-config.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { finishPlan } from "../finish-plan.ts";
 import { addExamples, addWriteFlags, type Flags, parseTargets } from "../flags.ts";
+import { print } from "../print.ts";
 import { createScreen } from "../screen.ts";
 import { canAsk } from "../terminal.ts";
 
@@ -34,12 +35,12 @@ async function init(flags: InitFlags): Promise<ExitCode> {
   const isNew = isNewProject(request);
   const setup = isNew ? await chooseSetup(request, flags) : undefined;
   if (isNew && !setup) {
-    process.stdout.write("Nothing was written.\n");
+    print("Nothing was written.\n");
     return EXIT.done;
   }
   const code = await finishPlan(planInit(request, setup), flags);
   if (code === EXIT.done && !flags.quiet && !flags.json && !flags.dryRun) {
-    process.stdout.write("Next: npm run new-model, or npx modelwright import with an OpenAPI file\n");
+    print("Next: npm run new-model, or npx modelwright import with an OpenAPI file\n");
   }
   return code;
 }

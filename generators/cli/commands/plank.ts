@@ -11,6 +11,7 @@ import type { OptionSpec, TargetOptions } from "../../targets/target.ts";
 import { EXIT, type ExitCode } from "../exit-codes.ts";
 import { finishPlan } from "../finish-plan.ts";
 import { addExamples, addWriteFlags, type Flags, parseTargets } from "../flags.ts";
+import { print } from "../print.ts";
 import { printDiagnostics } from "../print-diagnostics.ts";
 
 interface PlankFlags extends Flags {
@@ -73,7 +74,7 @@ async function plank(files: readonly string[], flags: PlankFlags & TargetOptions
   }
   const dependencies = andThen(opened, (project) => plankDependencies(project, run));
   printDiagnostics(dependencies.diagnostics, flags);
-  if (dependencies.ok) process.stdout.write(`${JSON.stringify(dependencies.value, null, 2)}\n`);
+  if (dependencies.ok) print(`${JSON.stringify(dependencies.value, null, 2)}\n`);
   return dependencies.ok ? EXIT.done : EXIT.failed;
 }
 

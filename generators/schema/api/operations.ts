@@ -78,9 +78,7 @@ function requestsOf({ item, node, name, follow }: Parts): Body[] {
   const body = where("body").at(-1);
   if (body) return bodiesOf(body, payloadsIn(body, true), name, "Request");
   const fields = where("formData");
-  return fields.length > 0
-    ? [{ node: formSchema(node, fields), name: `${name}Request`, role: "Request" }]
-    : [];
+  return fields.length > 0 ? [{ node: formSchema(node, fields), name: `${name}Request`, role: "Request" }] : [];
 }
 
 /** The first success is the operation's `Response`. The others have their status in their names. */

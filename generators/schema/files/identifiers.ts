@@ -14,7 +14,12 @@ function identifierOf(node: JsonNode): string | undefined {
 
 /** The schema that `#` means at a node: the nearest one with an address of its own, else the file's root. */
 export function resourceOf(node: JsonNode): JsonNode {
-  return !node.parent || hasAddress(node) ? node : resourceOf(node.parent);
+  let resource = node;
+  for (; resource.parent; resource = resource.parent) {
+    const { value } = resource;
+    if (value instanceof Map && (value.has("$id") || value.has("id")) && hasAddress(resource)) break;
+  }
+  return resource;
 }
 
 function hasAddress(node: JsonNode): boolean {

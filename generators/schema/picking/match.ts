@@ -4,6 +4,9 @@ import type { Offer } from "./offers.ts";
 
 const FILE_AND_NAME = /^([^#]*\.(?:jsonc?|ya?ml|(?:json)?schema))(?:#(.*))?$/is;
 
+/** An index of the names costs about as much as this many searches. */
+const FEW_SEARCHES = 20;
+
 export function partsOf(entry: string): { file: string | undefined; name: string | undefined } {
   const [, file, name] = FILE_AND_NAME.exec(entry) ?? [];
   return { file, name: file === undefined ? entry : name };
@@ -13,13 +16,13 @@ export function partsOf(entry: string): { file: string | undefined; name: string
 export class Matcher {
   readonly offers: readonly Offer[];
   private readonly rename: Readonly<Record<string, string>>;
-  private readonly byName: ReadonlyMap<string, readonly Offer[]>;
+  private byName: ReadonlyMap<string, readonly Offer[]> | undefined;
+  private searches = 0;
   private byFile: ReadonlyMap<string, readonly Offer[]> | undefined;
 
   constructor(offers: readonly Offer[], rename: Readonly<Record<string, string>>) {
     this.offers = offers;
     this.rename = rename;
-    this.byName = groupBy(offers, ({ names }) => names);
   }
 
   /** An entry is a name, a file, or `file#name`, each perhaps with `*`. */
@@ -49,6 +52,12 @@ export class Matcher {
     return [...kept, ...missed.map((each) => this.entryFor(each))];
   }
 
+  private called(name: string): readonly Offer[] {
+    if (++this.searches < FEW_SEARCHES) return this.offers.filter(({ names }) => names.includes(name));
+    this.byName ??= groupBy(this.offers, ({ names }) => names);
+    return this.byName.get(name) ?? [];
+  }
+
   /** A name is tried as spelt, and only then without regard to case and separators. */
   private named(entry: string, isInScope: (offer: Offer) => boolean, followsRenames = true): Offer[] {
     const isPattern = entry.includes("*");
@@ -62,7 +71,7 @@ export class Matcher {
     const namesOf = ({ names, operation }: Offer): readonly string[] =>
       operation?.id !== undefined && !/[ /]/.test(entry) ? [operation.id] : names;
     for (const test of tests) {
-      const pool = !isPattern && test === tests[0] ? (this.byName.get(entry) ?? []) : this.offers;
+      const pool = !isPattern && test === tests[0] ? this.called(entry) : this.offers;
       const found = pool.filter((offer) => namesOf(offer).some((name) => test(name, !offer.operation)));
       const oldNames = Object.keys(this.rename).filter((from) => followsRenames && test(this.rename[from] ?? "", true));
       const renamed = oldNames.flatMap((from) => this.named(from, ({ operation }) => !operation, false));

@@ -50,12 +50,14 @@ export function outlineOf(unit: JsonNode, resolver: Resolver, detail: "rough" | 
   /** False if the skim cannot tell where the references lead. */
   function takeSkim(schema: JsonNode, fields: JsonNode): boolean {
     const skim = detail === "rough" ? skimOf(fields) : undefined;
-    if (!skim || skim.hasIdentifier || !skim.references.every(({ reference }) => reference.startsWith("#"))) return false;
+    if (!skim || skim.hasIdentifier || !skim.references.every(({ reference }) => reference.startsWith("#")))
+      return false;
     for (const title of skim.titles) titles.push(title);
     for (const { reference, key, isAlone } of skim.references) {
       const { target } = resolver.resolve(reference, schema);
       const isMerelyHeld = isAlone && typeof key === "string" && !SAME_VALUE.has(key);
-      if (target && (!isMerelyHeld || changesWhenHeld(target))) links.push({ target, child: undefined, isOutermost: false });
+      if (target && (!isMerelyHeld || changesWhenHeld(target)))
+        links.push({ target, child: undefined, isOutermost: false });
     }
     return true;
   }

@@ -24,7 +24,8 @@ export function itemsOf(node: JsonNode | undefined): readonly JsonNode[] | undef
 }
 
 export function member(node: JsonNode | undefined, key: string): JsonNode | undefined {
-  return membersOf(node)?.get(key);
+  const value = node?.value;
+  return value instanceof Map ? value.get(key) : undefined;
 }
 
 export function stringOf(node: JsonNode | undefined): string | undefined {

@@ -39,7 +39,9 @@ type Parser = Pick<typeof JsYaml, "EVENT_ID" | "SCALAR_STYLE" | "getScalarValue"
 
 /** A copy, since in the bundle each use of a module's export goes through several getters. */
 function loadParser(): Parser {
-  const { EVENT_ID, SCALAR_STYLE, getScalarValue, parseEvents }: Parser = createRequire(import.meta.filename)("js-yaml");
+  const { EVENT_ID, SCALAR_STYLE, getScalarValue, parseEvents }: Parser = createRequire(import.meta.filename)(
+    "js-yaml",
+  );
   return { EVENT_ID, SCALAR_STYLE, getScalarValue, parseEvents };
 }
 

@@ -13,7 +13,7 @@ const DIGEST_LENGTH = 6;
  * differs from that of a similar name, and does not depend on what other names there are.
  */
 export function fitName(name: string, room: number): string {
-  if (Buffer.byteLength(name) <= room) return name;
+  if (name.length * 3 <= room || Buffer.byteLength(name) <= room) return name;
   const digest = createHash("sha256").update(name).digest("hex").slice(0, DIGEST_LENGTH);
   const start = Array.from(name).slice(0, room);
   while (start.length > 1 && Buffer.byteLength(start.join("")) > room - DIGEST_LENGTH - 1) start.pop();

@@ -35,7 +35,8 @@ export function hostsOf(graph: Graph): Hosts {
 
   return {
     owned,
-    fieldsOf: (model) => jsonFields(model).filter(({ type }) => hasJsonForm(type)),
+    fieldsOf: (model) =>
+      leftOut.size === 0 ? jsonFields(model) : jsonFields(model).filter(({ type }) => hasJsonForm(type)),
     extrasOf(model) {
       const extras = extrasOf(model);
       return extras && hasJsonForm(extras.type) ? extras : undefined;

@@ -18,14 +18,14 @@ export type HasForm = (declaration: Declaration, form: Form) => boolean;
 export function formsOf(hosts: Hosts, pins: Pins, hasRuntime: boolean): HasForm {
   const declarations = [...hosts.owned].flatMap(([host, owned]) => [host, ...owned]);
   const withField = (test: (field: Field) => boolean): Declaration[] =>
-    declarations.filter((each) => each.kind === "model" && [...each.fields, ...each.refinements].some(test));
+    declarations.filter((each) => each.kind === "model" && (each.fields.some(test) || each.refinements.some(test)));
   const requests = holdersOf(
     withField(({ access }) => access !== undefined),
     declarations,
     dependenciesOf,
   );
   const parsed = holdersOf(
-    withField(({ access, required }) => hasRuntime && required && access === "readOnly"),
+    hasRuntime ? withField(({ access, required }) => required && access === "readOnly") : [],
     declarations,
     (each) => [...dependenciesOf(each), ...((each.kind === "model" && each.family?.models) || [])],
   );

@@ -26,7 +26,7 @@ export class Imports {
   constructor(stem: string, localNames: readonly string[], language: TypeLanguage, extension = ".js") {
     this.#stem = stem;
     this.#extension = extension;
-    this.#runtimeModule = language.runtimeModule;
+    this.#runtimeModule = language.runtimeModule.replace(/\.js$/, extension);
     this.#scope = new NamePool([...reservedNames(language), ...language.usedGlobals, ...localNames]);
   }
 
@@ -43,7 +43,7 @@ export class Imports {
   }
 
   useRuntime(name: string): string {
-    this.#add("type", this.#runtimeModule.replace(/\.js$/, this.#extension), name);
+    this.#add("type", this.#runtimeModule, name);
     return name;
   }
 

@@ -26,7 +26,8 @@ export function membersOf(model: Model, types: SlotTypes): MemberView[] {
 }
 
 function docOf(field: Field | undefined): string[] {
-  return field ? jsDoc({ description: withRules(field), deprecated: field.deprecated, default: field.default }) : [];
+  if (!field || !(field.description || field.rules || field.deprecated || field.default !== undefined)) return [];
+  return jsDoc({ description: withRules(field), deprecated: field.deprecated, default: field.default });
 }
 
 /** An undeclared discriminator that may hold anything is left to the ADTs that use it. */
@@ -83,6 +84,7 @@ function addedTag({ tagging, tags }: Variant, key: string): readonly [string, re
 }
 
 function narrowed(model: Model, tags: Tags, added: ReturnType<typeof addedTag>, types: SlotTypes): string {
+  if (tags.size === 0 && !added) return types.type(model);
   const { language } = types.context;
   const properties = shownProperties(model, types);
   const hasExtras = extraKeysOf(model, types.context) !== undefined;

@@ -5,6 +5,8 @@ import { isDemanded, jsonFields, permittedValues } from "../../model/queries.ts"
 /** By key, the only values besides null that an object can have there. */
 export type Tags = ReadonlyMap<string, readonly JsonScalar[]>;
 
+const NO_TAGS: Tags = new Map();
+
 /** What an object is chosen among: an ADT's variants, or a model and its descendants. */
 export interface Options {
   readonly types: readonly Type[];
@@ -19,6 +21,7 @@ export function optionsOf(declaration: Union | Model): Options | undefined {
 
 /** For each option, what holds on every way through the choice that leads a valid object to it. */
 export function tagsOf({ types, choice }: Options): Tags[] {
+  if (choice.kind !== "key") return types.map(() => NO_TAGS);
   const found: (Tags | undefined)[] = types.map(() => undefined);
   const visit = (node: Choice, tags: Tags, absent: readonly string[]): void => {
     if (node.kind === "key") {

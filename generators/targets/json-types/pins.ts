@@ -11,6 +11,8 @@ export type Pins = ReadonlyMap<Model, Tags>;
  */
 export function pinsOf(declarations: readonly Declaration[]): Pins {
   const pins = new Map<Model, Tags>();
+  const choices = declarations.map((each) => (each.kind === "union" ? each : each.kind === "model" && each.family));
+  if (!choices.some((each) => each && each.choice.kind === "key")) return pins;
   for (const declaration of declarations) {
     const options = declaration.kind === "union" || declaration.kind === "model" ? optionsOf(declaration) : undefined;
     for (const [index, tags] of options ? tagsOf(options).entries() : []) {

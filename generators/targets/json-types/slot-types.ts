@@ -43,9 +43,10 @@ export class SlotTypes {
     return isListed ? [this.type(type)] : [];
   }
 
-  #united(alternatives: readonly string[]): string[] {
+  #united(alternatives: string[]): string[] {
     const { unknown } = this.context.language;
-    return alternatives.includes(unknown) ? [unknown] : [...new Set(alternatives)];
+    if (alternatives.includes(unknown)) return [unknown];
+    return alternatives.length <= 2 && alternatives[0] !== alternatives[1] ? alternatives : [...new Set(alternatives)];
   }
 
   type(type: Type): string {

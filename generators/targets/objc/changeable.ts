@@ -8,7 +8,8 @@ export function holdsChangingState({ objc, fields }: Model): boolean {
 }
 
 function mayChange(field: Field): boolean {
-  const { ownership } = field.objc;
+  const { ownership, type } = field.objc;
+  if (!ownership && type === undefined) return false;
   const native = nativeTypeOf(field);
   if (ownership && ownership !== "copy" && native?.kind !== "value") return field.type.kind !== "model";
   if (!native || !field.objcOnly) return false;

@@ -33,8 +33,8 @@ export function importsView(host: Named, types: readonly Named[], context: Conte
   const { names, folder } = context;
   const model = host.kind === "model" ? host : undefined;
   const fields = model ? fieldsInHeader(model) : [];
-  const used = typesUsedBy(types, fields);
-  const natives = fields.map(nativeTypeOf).filter((native) => native !== undefined);
+  const used = typesUsedBy(types, fields === model?.fields ? [] : fields);
+  const natives = fields.filter(({ objc }) => objc.type !== undefined).flatMap((field) => nativeTypeOf(field) ?? []);
   const nameOf = (type: Named): string => names.of(type).name;
   const isImported = (type: Named): boolean => type === model?.parent || (type.kind === "enum" && !type.owner);
   const foreign = used.filter((type) => !types.includes(type));
@@ -87,7 +87,11 @@ function hasMarkup(types: readonly Named[], fields: Model["fields"]): boolean {
   const hasMarkedUpDoc = (each: Parameters<typeof withRules>[0]): boolean => isMarkedUp(withRules(each));
   return (
     types.some((type) => hasMarkedUpDoc(type) || (type.kind === "enum" && type.cases.some(hasMarkedUpDoc))) ||
-    fields.some((field) => hasMarkedUpDoc(field) || isMarkedUp(field.objc.comment))
+    fields.some(
+      (field) =>
+        (field.description || field.rules || field.objc.comment) &&
+        (hasMarkedUpDoc(field) || isMarkedUp(field.objc.comment)),
+    )
   );
 }
 

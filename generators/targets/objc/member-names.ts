@@ -55,18 +55,19 @@ export class MemberNames {
     const inside = (isNamedByKey && nameInside(key)) || upperFirst(property);
     const isNull = field.nullable && isStoredAsNumber(field) ? this.claim(`is${inside}Null`) : undefined;
     if (isNull) this.claim(`set${upperFirst(property)}ToNull`);
-    return { property, isSet: this.claim(`is${inside}Set`), isNull };
+    return { property, isSet: this.claim(isSetOf(inside)), isNull };
   }
 
   private claimProperty(wanted: string): string {
     // `name` and `Name` would share a setter.
+    if (/^[a-z]/.test(wanted)) return this.claim(wanted);
     const name = firstFree(wanted, (candidate) => this.isTaken(candidate) || this.isTaken(lowerFirst(candidate)));
     if (name !== lowerFirst(name)) this.claim(lowerFirst(name));
     return this.claim(name);
   }
 
   private claim(wanted: string): string {
-    const name = firstFree(wanted, (candidate) => this.isTaken(candidate));
+    const name = this.isTaken(wanted) ? firstFree(wanted, (candidate) => this.isTaken(candidate)) : wanted;
     this.selectors.add(name);
     return name;
   }
@@ -75,6 +76,8 @@ export class MemberNames {
     return this.selectors.has(selector) || (this.parent?.isTaken(selector) ?? false);
   }
 }
+
+const isSetOf = remembering((name) => `is${name}Set`);
 
 // The compiler capitalises only ASCII.
 export const setterOf = remembering((property) => `set${/^[a-z]/.test(property) ? upperFirst(property) : property}:`);

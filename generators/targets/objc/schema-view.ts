@@ -77,6 +77,7 @@ function describedField(field: Field, { kind, ownership, type, mayBeObject }: Pr
 }
 
 function fieldOptions({ required, nullable, merge, objcOnly, access }: Field, { isFirstEdition }: Context): string {
+  if (!required && !merge && !objcOnly) return "PlankOptional";
   const isRequired = required && !objcOnly;
   const options = flagsLiteral({
     PlankRequired: isRequired,

@@ -5,6 +5,7 @@ const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", '"': '\\"', "\
 
 /** A question mark after another is escaped, or the two could begin a trigraph. */
 export function stringLiteral(text: string): string {
+  if (/^[\w -]*$/.test(text)) return `@"${text}"`;
   return `@"${text.replace(/["\\\p{Cc}\p{Cf}\p{Zl}\p{Zp}]|(?<=\?)\?/gu, escapeCharacter)}"`;
 }
 
