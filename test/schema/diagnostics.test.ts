@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { object, outline, problems, ref, string } from "../support/outline.ts";
+import { read } from "./api.ts";
 
 const lines = (...text) => text.join("\n");
 const withField = (field, more = "") =>
@@ -48,6 +49,16 @@ test.each([
   ["", "m.json:undefined: error: the file is empty"],
 ])("reports fault %#", (text, expected) => {
   expect(problems({ "m.json": text, "user.json": object({}) })).toEqual([expect.stringContaining(expected)]);
+});
+
+test("the faults of published schemas that leave their meaning clear are warnings", () => {
+  const self = { title: "a", allOf: [ref("a.json"), object({ names: { type: "string[]" } })] };
+  const { names, graph, problems } = read({ "a.json": self });
+  expect(problems).toEqual([
+    expect.stringContaining('warning: a lists itself in "allOf"'),
+    expect.stringContaining('warning: "string[]" is no type of JSON Schema'),
+  ]);
+  expect([names, graph.declarations[0].fields]).toMatchObject([["A"], [{ key: "names", type: { kind: "any" } }]]);
 });
 
 test.each(["allOf", "extends"])("a cycle of parents through %s is an error at a reference", (keyword) => {

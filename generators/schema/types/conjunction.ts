@@ -153,5 +153,9 @@ function cycleOfParents(trail: readonly JsonNode[], start: JsonNode): Diagnostic
     (step) => stringOf(member(step, "title")) ?? (step.parent ? String(step.key) : step.source.path),
   );
   const last = trail.at(-1) ?? start;
+  // Whatever else the list says still describes the value.
+  if (last.parent === member(start, "allOf") && (itemsOf(last.parent)?.length ?? 0) > 1) {
+    return warning(referenceIn(last) ?? last, `${names[0]} lists itself in "allOf", which adds nothing`, "Remove it.");
+  }
   return error(referenceIn(last) ?? last, `the parents form a cycle: ${names.join(" -> ")}`, "Remove one of them.");
 }

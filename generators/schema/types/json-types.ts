@@ -36,7 +36,9 @@ function typeNames(reader: Reader, schema: JsonNode): string[] | undefined {
     }
     if (!TYPE_NAMES.includes(name)) {
       const hint = didYouMean(name, TYPE_NAMES) ?? `The types are ${TYPE_NAMES.join(", ")}.`;
-      reader.report(error(item, `unknown type "${name}"`, hint));
+      // A word may be a slip of the user's. `string[]` is another language's type, in a schema that a tool wrote.
+      if (/^\w*$/.test(name.trim())) reader.report(error(item, `unknown type "${name}"`, hint));
+      else reader.report(warning(item, `"${name}" is no type of JSON Schema, so it is ignored`, hint));
       return undefined;
     }
     if (!names.includes(name)) names.push(name);
