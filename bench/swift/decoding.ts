@@ -15,7 +15,9 @@ export async function compareDecoding(): Promise<void> {
   const pin: { creator: object } = JSON.parse(
     fs.readFileSync(path.join(REPOSITORY, "bench/objc/payload.json"), "utf8"),
   );
-  const payloads = { pin, user: pin.creator, spot: { lat: 48.856613, lon: 2.352222, height: 35.5 } };
+  const spot = { lat: 48.856613, lon: 2.352222, height: 35.5 };
+  const exactSpot = { lat: 342 / 7, lon: 7 / 3, height: 391 / 11 };
+  const payloads = { pin, user: pin.creator, spot, exactSpot };
   for (const [name, payload] of Object.entries(payloads)) {
     fs.writeFileSync(path.join(project, `${name}s.json`), JSON.stringify(Array(100).fill(payload)));
   }
@@ -26,7 +28,7 @@ export async function compareDecoding(): Promise<void> {
 
   const results: { title: string; microseconds: number[] }[] = JSON.parse(runSwift(["./bench"], project));
   printTable(
-    ["Decoding one", "Plain structs", "quicktype", "Modelwright, JSONDecoder", "Modelwright, init(parsing:)"],
+    ["Decoding one", "Plain structs", "quicktype", "Modelwright", "Modelwright, from generic code"],
     results.map(({ title, microseconds: [plain = Number.NaN, ...others] }) => [
       title,
       `${plain.toFixed(1)} µs`,

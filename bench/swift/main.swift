@@ -5,6 +5,12 @@ struct Row: Encodable {
     let microseconds: [Double]
 }
 
+/// As a networking library decodes. It goes through `Decoder`, where a call that names a model does not.
+@inline(never)
+func decode<Value: Decodable>(_ type: Value.Type, from data: Data, with decoder: JSONDecoder) throws -> Value {
+    try decoder.decode(type, from: data)
+}
+
 /// The least CPU time of many interleaved rounds, for one element of the file's array.
 func compare<Plain: Decodable, Quick: Decodable, Ours: SchemaModel>(
     _ title: String, _ file: String, _: Plain.Type, _: Quick.Type, _: Ours.Type
@@ -17,7 +23,7 @@ func compare<Plain: Decodable, Quick: Decodable, Ours: SchemaModel>(
         { try withDates.decode([Plain].self, from: data).count },
         { try withDates.decode([Quick].self, from: data).count },
         { try plain.decode([Ours].self, from: data).count },
-        { try [Ours](parsing: data).count },
+        { try decode([Ours].self, from: data, with: plain).count },
     ]
     var least = ways.map { _ in Double.infinity }
     for _ in 0..<60 {
@@ -33,5 +39,6 @@ let rows = [
     try compare("Pin: 20 fields and two users", "pins.json", PlainPin.self, QuickPin.self, OurPin.self),
     try compare("User: 8 scalars", "users.json", PlainUser.self, QuickUser.self, OurUser.self),
     try compare("Spot: 3 fractions", "spots.json", PlainSpot.self, QuickSpot.self, OurSpot.self),
+    try compare("Spot: 3 fractions of 17 digits", "exactSpots.json", PlainSpot.self, QuickSpot.self, OurSpot.self),
 ]
 FileHandle.standardOutput.write(try JSONEncoder().encode(rows))

@@ -19,16 +19,22 @@ func heldModel(_ value: Any?) -> (any SchemaModel)? {
     return (value as? any SchemaModel).flatMap { $0.isUnrecognizedSubtype ? nil : $0 }
 }
 
+/// As generic code decodes, which the runtime's own `decode` does not reach.
+func decodeThroughDecoder<Value: Decodable>(_ type: Value.Type, from data: Data) throws -> Value {
+    try JSONDecoder().decode(type, from: data)
+}
+
 /// The first way of copying that gives another model.
 func brokenCopy<Model: SchemaModel>(of model: Model, from data: Data) -> String? {
     var copies: [(String, () throws -> Model)] = [
         ("parsing", { try Model(parsing: data) }),
+        ("decode", { try JSONDecoder().decode(Model.self, from: data) }),
         ("jsonData", { try Model(parsing: model.jsonData()) }),
         ("an empty merge", { try model.merging(parsing: [:]) }),
     ]
     // Foundation's writers refuse a number that they would round.
     if (try? model.dictionary()) != nil {
-        copies.append(("JSONEncoder", { try JSONDecoder().decode(Model.self, from: JSONEncoder().encode(model)) }))
+        copies.append(("JSONEncoder", { try decodeThroughDecoder(Model.self, from: JSONEncoder().encode(model)) }))
         copies.append(("a dictionary", { try Model(dictionary: model.dictionary()) }))
     } else if !data.split(whereSeparator: { $0 &- 48 > 9 }).contains(where: { $0.count > 38 }) {
         return "dictionary() threw"
@@ -42,7 +48,7 @@ func brokenCopy<Model: SchemaModel>(of model: Model, from data: Data) -> String?
 func run<Model: SchemaModel>(_ trip: Trip, as type: Model.Type) -> Outcome {
     do {
         let data = Data(trip.json.utf8)
-        let model = try trip.strict == true ? Model(validating: data) : JSONDecoder().decode(type, from: data)
+        let model = try trip.strict == true ? Model(validating: data) : decodeThroughDecoder(type, from: data)
         var outcome = Outcome(json: try text(model), broken: brokenCopy(of: model, from: data))
         if let other = trip.other.map({ Data($0.utf8) }) {
             let merged = try model.merging(parsing: other), whole = try? Model(parsing: other)

@@ -46,6 +46,45 @@ let jsonChecks: [Check] = [
         expect(try json("[1.50,1e2,-1E-2,1e22,1e400]").description, "[1.5,100,-0.01,10000000000000000000000,1e400]")
         expectError("Foundation would round 1e400") { try encoded(json("1e400")) }
     },
+    Check("a fraction of up to 18 digits is exact, or is kept") {
+        var state: UInt64 = 1
+        for _ in 0..<2000 {
+            state = state &* 6_364_136_223_846_793_005 &+ 1
+            let printed = Double(state >> 11) / Double(1 << (30 + state % 25))
+            for number in ["\(printed)", "-\(printed)1", "\(printed)0", "0.\(state >> 8)"] {
+                let text = #"{"scale":\#(number)}"#, isExact = JSONValue.Number(number) == JSONValue.Number(Double(number)!.description)
+                for model in [try decode(Presets.self, text), try Presets(parsing: data(text))] {
+                    expect(model.scale, Double(number))
+                    expect(model.jsonValue()["scale"]?.numberValue, JSONValue.Number(number))
+                    expect(model.unknownValues.isEmpty, isExact)
+                }
+            }
+        }
+    },
+    Check("a call to JSONDecoder that names a model loses nothing that Foundation would") {
+        let decoder = JSONDecoder(), long = #"{"limit":1.00000000000000000001,"scale":0.1\#(String(repeating: "0", count: 60))1}"#
+        expect(try decoder.decode(Presets.self, from: data(long)).jsonValue(), try json(long))
+        expect(try decoder.decode([Presets].self, from: data("[\(long)]")).map { $0.jsonValue() }, [try json(long)])
+        expectError("Has two keys that Swift") { try decoder.decode(Chain.self, from: data(#"{"any":{"\u00e9":1,"e\u0301":2}}"#)) }
+    },
+    Check("such a call has Foundation's errors, encodings, key strategies and subclasses") {
+        for text in [#"[{"sku":"A"},{}]"#, "{}", "[", "[null]"] {
+            func failure(_ read: () throws -> [Line]) -> String {
+                do { return "\(try read())" } catch DecodingError.keyNotFound(let key, let context) {
+                    return "\(context.codingPath.map(\.intValue)) \(key.stringValue) \(context.debugDescription)"
+                } catch { return String("\(type(of: error)) \(error)".prefix { $0 != "(" }) }
+            }
+            expect(failure { try JSONDecoder().decode([Line].self, from: data(text)) }, failure { try decode([Line].self, text) })
+        }
+        expect(try JSONDecoder().decode(Line.self, from: #"{"sku":"A"}"#.data(using: .utf16LittleEndian)!).sku, "A")
+        let renaming = JSONDecoder()
+        renaming.keyDecodingStrategy = .custom { _ in Modelwright.Key(stringValue: "sku") }
+        expect(try renaming.decode(Line.self, from: data(#"{"code":"B"}"#)).sku, "B")
+        final class Stub: JSONDecoder, @unchecked Sendable {
+            override func decode<Value: Decodable>(_ type: Value.Type, from _: Data) throws -> Value { Line(sku: "C") as! Value }
+        }
+        expect(try (Stub() as JSONDecoder).decode(Line.self, from: data(#"{"sku":"A"}"#)).sku, "C")
+    },
     Check("text that is not JSON is refused") {
         let texts = ["", "{", "[1,]", "{\"a\":1,}", "{a:1}", "01", "1.", "-", "1e", "+1", "tru", "1 1", "\"a", "\"\n\"", "\"\\x\"", "\"\\u+123\"", "\"\\", "[1\0]"]
         for text in texts { expectError("Is not JSON, at byte") { try json(text) } }
