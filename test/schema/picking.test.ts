@@ -97,6 +97,24 @@ function facts(each) {
   return JSON.stringify([fullName(each), each.kind, each.place.offset, typeIdentifier, marks, keptKeys, members]);
 }
 
+test.each([
+  ["a child", { Child: { allOf: [to("Base"), object({ b: to("Picked") })] } }],
+  ["two mixins", { Other: object({ b: to("Picked") }), Child: { allOf: [to("Base"), to("Other")] } }],
+])("a field that %s redeclared takes the picked model's enum, whether or not it is picked too", (_, more) => {
+  const schemas = { Leaf: leaf(), Base: object({ b: to("Leaf") }), Picked: object({ state: enumOf("x", "y") }), ...more };
+  const files = { "api.json": api(schemas) };
+  expect(read(files, { include: ["Picked"] }).names).toEqual(["Picked", "PickedState"]);
+  expect(read(files).names).toContain("PickedState");
+});
+
+test("a type that only combines a field's schemas is not among a parent's children", () => {
+  const Pet = object({ kind: string }, { discriminator: { propertyName: "kind" } });
+  const Kennel = { allOf: [to("Home"), object({ pet: to("Guest") })] };
+  const schemas = { Pet, Guest: leaf(), Home: object({ pet: to("Pet") }), Kennel };
+  const pet = read({ "api.json": api(schemas) }).graph.declarations.find(({ name }) => name === "Pet");
+  expect(pet.family.models.map(fullName)).toEqual(["Pet"]);
+});
+
 test("what is picked comes out the same whatever else is", () => {
   const KEYS = ["A", "AB", "a_b_c", "B", "BC", "ApiB", "C"];
   const title = fc.option(fc.constantFrom("A", "B", "AB", "T"), { nil: undefined, freq: 2 });

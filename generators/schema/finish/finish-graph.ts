@@ -73,7 +73,7 @@ function reachableFrom(roots: readonly Declaration[], { hierarchy, claims }: Kno
     reachable.add(ownerOf(declaration) ?? declaration);
     if (!hierarchy.isDiscriminated(declaration)) continue;
     // An object that is read as this model may turn out to be any of these.
-    for (const child of hierarchy.descendantsOf(declaration)) if (claims.namedSchema(child)) reachable.add(child);
+    for (const child of hierarchy.descendantsOf(declaration)) if (claims.isNamedChild(child)) reachable.add(child);
   }
   return reachable;
 }

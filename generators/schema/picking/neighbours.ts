@@ -5,11 +5,12 @@ import { keyOf } from "../files/recognise.ts";
 import { withoutHost } from "../finish/position.ts";
 import { titleOf } from "../types/keywords.ts";
 import type { Catalog, Unit } from "./catalog.ts";
+import { combinersAmong } from "./combiners.ts";
 import { Stems } from "./stems.ts";
 
 /**
  * The picked units, and those of `units` that must be read for them to come out as in a whole run: the ones whose
- * names may clash with theirs, and the ones that extend, list or borrow from any of these.
+ * names may clash with theirs, and the ones that extend, list or may borrow from any of these.
  */
 export function withNeighbours(catalog: Catalog, units: readonly Unit[], picked: readonly Unit[]): Set<Unit> {
   const found = withRivals(catalog, units, picked);
@@ -22,6 +23,7 @@ export function withNeighbours(catalog: Catalog, units: readonly Unit[], picked:
       if (link.isOutermost) used.add(user);
     }
   }
+  for (const unit of combinersAmong(units, catalog)) found.add(unit);
   return found;
 }
 

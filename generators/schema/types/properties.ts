@@ -19,7 +19,7 @@ export function propertiesOf(leaves: readonly JsonNode[]): Properties {
 }
 
 /** The schemas that apply to some of the model's values: members of its choices, and conditional branches. */
-export function optionalLeaves(reader: Reader, subject: Conjunction): JsonNode[] {
+export function optionalLeaves(reader: Pick<Reader, "conjunctions">, subject: Conjunction): JsonNode[] {
   const found = new Set(subject.leaves);
   const pending = [subject];
   for (const { leaves, choices } of pending) {

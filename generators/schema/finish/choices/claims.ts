@@ -70,6 +70,11 @@ export class Claims {
     return schema && isNamed(schema) ? schema : undefined;
   }
 
+  /** Whether a parent may turn out to be it. One that only combines schemas for a field is known to that field alone. */
+  isNamedChild(model: Model): boolean {
+    return this.namedSchema(model) !== undefined && !this.reader.origins.get(model)?.holder;
+  }
+
   private textsOf(declaration: Model | Union, keywords: readonly JsonNode[]): [string, number][] {
     const mapped = keywords.flatMap((keyword) => this.mapped(declaration, keyword));
     const schema = this.namedSchema(declaration);

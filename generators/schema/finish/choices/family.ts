@@ -13,7 +13,7 @@ export function familyOf(
   { claims, hierarchy }: Knowledge,
   claimsOf: (model: Model) => Claim[],
 ): Family & { readonly own: Candidate } {
-  const descendants = hierarchy.descendantsOf(model).filter((each) => claims.namedSchema(each) && claimsOf(each)[0]);
+  const descendants = hierarchy.descendantsOf(model).filter((each) => claims.isNamedChild(each) && claimsOf(each)[0]);
   const models = [model, ...descendants.filter((each) => lineage(each).includes(model))];
   const candidateFor = (each: Model): Candidate => {
     const nearest = hierarchy.lineOf(each).find((one) => models.includes(one)) ?? model;

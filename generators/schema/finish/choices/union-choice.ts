@@ -34,7 +34,7 @@ export function candidatesOf(union: Union, known: Knowledge): Candidate[] {
     return hierarchy
       .descendantsOf(model)
       .filter((each) => hierarchy.lineOf(each).find((one) => listed.has(one)) === model)
-      .filter((each) => claims.namedSchema(each) && (hierarchy.isDiscriminated(each) || isMapped(each)))
+      .filter((each) => claims.isNamedChild(each) && (hierarchy.isDiscriminated(each) || isMapped(each)))
       .map((each) => ({ index, model: each, claims: claimsFor(each, model), isStandIn: true }));
   });
   return [...candidates, ...standIns.filter((each) => each.claims.length > 0)];
