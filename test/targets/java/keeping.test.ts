@@ -42,7 +42,7 @@ const SCHEMAS = schemaFiles({
   media: oneOf(ref("photo"), ref("clip"), arrayOf(date)),
   photo: object({ kind: { const: "photo" }, src: string }, { required: ["kind"] }),
   clip: object({ kind: { const: "clip" } }, { required: ["kind"] }),
-  animal: discriminated({ name: string, mood: enumOf("calm", "wild") }),
+  animal: discriminated({ name: string, mood: enumOf("calm", "wild"), born: date }),
   reptile: child("animal", { scales: integer }),
   gecko: child("reptile", { toes: integer }),
   bird: child("animal", { wings: integer }),
