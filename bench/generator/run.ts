@@ -16,7 +16,7 @@ import {
 } from "../measure.ts";
 import { timeFirstPrompt, timeWatch } from "./interactive.ts";
 import { QUICKTYPE, timeQuicktype } from "./quicktype.ts";
-import { addField, writeSchemas } from "./schemas.ts";
+import { addCase, addField, writeSchemas } from "./schemas.ts";
 
 const RUNS_BY_COUNT = new Map([
   [1, 21],
@@ -87,12 +87,24 @@ addField(thousand, 500, "added");
 mustRun(process.execPath, [cli, "generate"], thousand);
 const rewritten = filesIn(path.join(thousand, "generated")).filter(({ changedAt }) => changedAt >= editedAt);
 
+function timeEdits(edit: (index: number) => void): Promise<string> {
+  return measure(7, (run) => {
+    edit(100 + run * 111);
+    return timeNode([cli, "generate"], thousand);
+  });
+}
+
 printTable(
   ["Work", "Result"],
   [
     ["Objective-C for one model", `${(bytesPerModel / 1000).toFixed(1)} KB`],
     ["One schema changed among 1,000 rewrites", rewritten.map(({ name }) => name).join(", ")],
-    ["The same in --watch", `${Math.round(await timeWatch(cli, thousand, 7))} ms`],
+    ["A new enum case among 1,000", await timeEdits((index) => addCase(thousand, index, "hidden"))],
+    [
+      "A new reference among 1,000",
+      await timeEdits((index) => addField(thousand, index, "twin", { $ref: `model_${index + 7}.json` })),
+    ],
+    ["A new field in --watch", `${Math.round(await timeWatch(cli, thousand, 7))} ms`],
     ["First prompt, empty project", await measure(11, () => timeFirstPrompt(cli, SCRATCH))],
     ["First prompt, 1,000 models", await measure(5, () => timeFirstPrompt(cli, thousand))],
   ],

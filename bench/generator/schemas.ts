@@ -56,9 +56,22 @@ export function writeSchemas(project: string, count: number): string {
   return project;
 }
 
-export function addField(project: string, index: number, key: string): void {
+interface Fields {
+  [key: string]: object;
+  status: { enum: string[] };
+}
+
+function editFields(project: string, index: number, edit: (fields: Fields) => void): void {
   const file = path.join(project, "schemas", `model_${index}.json`);
-  const schema: { properties: Record<string, object> } = JSON.parse(fs.readFileSync(file, "utf8"));
-  schema.properties[key] = { type: "string" };
+  const schema: { properties: Fields } = JSON.parse(fs.readFileSync(file, "utf8"));
+  edit(schema.properties);
   fs.writeFileSync(file, JSON.stringify(schema, null, 2));
+}
+
+export function addField(project: string, index: number, key: string, schema: object = { type: "string" }): void {
+  editFields(project, index, (fields) => Object.assign(fields, { [key]: schema }));
+}
+
+export function addCase(project: string, index: number, value: string): void {
+  editFields(project, index, ({ status }) => status.enum.push(value));
 }

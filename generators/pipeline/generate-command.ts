@@ -5,6 +5,7 @@ import { statOf } from "../project/list-files.ts";
 import type { FilePlan } from "../project/plan.ts";
 import type { Project } from "../project/project.ts";
 import { type GraphReading, readSchemas } from "../schema/build-graph.ts";
+import type { Namespace } from "../targets/target.ts";
 import { prepareOutputs } from "./graph-to-outputs.ts";
 import { type PlanOptions, planOutputs } from "./outputs-to-plan.ts";
 import { planChanges } from "./schemas-to-graph.ts";
@@ -12,8 +13,8 @@ import { readSelection, type Selection } from "./selection.ts";
 import { isInSchemasFolder, lookupFor, readSchemaFiles } from "./workspace.ts";
 
 interface Options extends Pick<PlanOptions, "progress" | "isCurrent"> {
-  /** Told what a run of the whole project has read. */
-  readonly onRead?: (schemas: Schemas, reading: GraphReading) => void;
+  /** Told what a run of the whole project has read, and the names that its targets took. */
+  readonly onRead?: (schemas: Schemas, reading: GraphReading, namespace: Namespace) => void;
 }
 
 /** The plan for all the project's schemas, or for the named files and folders and all that they refer to. */
@@ -34,9 +35,9 @@ function planAll(project: Project, options: Options): Outcome<FilePlan> {
   if (schemas.size + diagnostics.length === 0) diagnostics.push(warning(folder, "there are no schemas here", hint));
   const workspace = { project, schemas };
   const reading = readSchemas([...schemas.values()], lookupFor(workspace));
-  options.onRead?.(schemas, reading);
+  const onNamed = (namespace: Namespace): void => options.onRead?.(schemas, reading, namespace);
   const plan = andThen(outcome(reading.graph, reading.diagnostics), (graph) =>
-    planChanges(workspace, schemas, { ...options, graph }),
+    planChanges(workspace, schemas, { ...options, graph, onNamed }),
   );
   const all = [...diagnostics, ...plan.diagnostics];
   return hasErrors(diagnostics) ? { ok: false, diagnostics: all } : { ...plan, diagnostics: all };

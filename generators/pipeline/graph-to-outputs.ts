@@ -9,7 +9,7 @@ import type { Project } from "../project/project.ts";
 import { readSource } from "../project/read-source.ts";
 import { member, stringOf } from "../schema/text/json-node.ts";
 import { parseSource } from "../schema/text/parse.ts";
-import type { TargetContext, TargetFile } from "../targets/target.ts";
+import type { Namespace, TargetContext, TargetFile } from "../targets/target.ts";
 import { fileNameProblems } from "./file-name-problems.ts";
 import { TemplateSet } from "./template-set.ts";
 import { TemplateFailure, Templates } from "./templates.ts";
@@ -36,10 +36,15 @@ export interface Layout {
 }
 
 /** Has each target that is switched on list its files. */
-export function prepareOutputs(project: Project, graph: Graph, { indent, isUnowned }: Layout = {}): Outputs {
+export function prepareOutputs(
+  project: Project,
+  graph: Graph,
+  { indent, isUnowned }: Layout = {},
+): Outputs & { namespace: Namespace } {
   const ownership = new Ownership(project);
   const outputs: Output[] = [];
   const diagnostics: Diagnostic[] = [];
+  const namespaces: Namespace[] = [];
   const context = contextFor(project);
   for (const config of project.config.targets.filter(({ enabled }) => enabled)) {
     const { target, options, out } = config;
@@ -47,6 +52,7 @@ export function prepareOutputs(project: Project, graph: Graph, { indent, isUnown
     const templates = new Templates(set);
     const prepared = target.prepare(graph, options, { ...context, isFirstEdition: set.isFirstEdition });
     for (const diagnostic of [...set.diagnostics, ...prepared.diagnostics]) diagnostics.push(diagnostic);
+    if (prepared.namespace) namespaces.push(prepared.namespace);
     for (const file of prepared.files) {
       const { schemaPath, role } = file;
       const place = out === "." ? file.path : `${out}/${file.path}`;
@@ -60,7 +66,11 @@ export function prepareOutputs(project: Project, graph: Graph, { indent, isUnown
       outputs.push({ path: place, config, schemaPath, role, render });
     }
   }
-  return { outputs, diagnostics: [...diagnostics, ...fileNameProblems(outputs)] };
+  const namespace = {
+    taken: namespaces.flatMap(({ taken }) => taken),
+    contested: namespaces.flatMap(({ contested }) => contested),
+  };
+  return { outputs, diagnostics: [...diagnostics, ...fileNameProblems(outputs)], namespace };
 }
 
 function renderFile(templates: Templates, file: TargetFile): string {

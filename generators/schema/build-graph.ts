@@ -21,6 +21,8 @@ export interface GraphReading {
   readonly fileDependencies: ReadonlyMap<string, ReadonlySet<string>>;
   /** Each reference that was followed, and where it led. */
   readonly references: ReadonlyMap<JsonNode, JsonNode | undefined>;
+  /** Each list has the files whose schemas all apply to one value, as where a child declares a field again. */
+  readonly combinedFiles: readonly (readonly string[])[];
   /** The entries of the config that match nothing. Each has an error too. */
   readonly unmatched: readonly ConfigEntry[];
 }
@@ -52,7 +54,14 @@ export function readSchemas(sources: readonly SourceText[], lookup: SchemaLookup
       'Leave these out with "include" in the config.',
     );
     const graph = { declarations: [], settings };
-    return { graph, diagnostics: [fault], fileDependencies: new Map(), references: new Map(), unmatched: [] };
+    return {
+      graph,
+      diagnostics: [fault],
+      fileDependencies: new Map(),
+      references: new Map(),
+      combinedFiles: [],
+      unmatched: [],
+    };
   }
 }
 
@@ -90,6 +99,7 @@ function readWhole(documents: Documents, settings: Settings, resolver: Resolver)
     diagnostics: [...pass.diagnostics, ...naming],
     fileDependencies,
     references,
+    combinedFiles: pass.reader.combinedFiles,
     unmatched,
   };
 }

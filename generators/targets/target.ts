@@ -68,8 +68,16 @@ export interface TargetContext {
 export interface PreparedTarget {
   readonly files: readonly TargetFile[];
   readonly diagnostics: readonly Diagnostic[];
+  /** For a language in which the names that one file declares can clash with another's. */
+  readonly namespace?: Namespace;
   /** What code in this language calls a declaration and its members. Nothing if it is not rendered. */
   namesOf?(declaration: Declaration): DeclaredNames | undefined;
+}
+
+export interface Namespace {
+  readonly taken: readonly string[];
+  /** Those that something else wanted too. */
+  readonly contested: readonly string[];
 }
 
 export interface DeclaredNames {

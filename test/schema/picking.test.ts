@@ -101,7 +101,12 @@ test.each([
   ["a child", { Child: { allOf: [to("Base"), object({ b: to("Picked") })] } }],
   ["two mixins", { Other: object({ b: to("Picked") }), Child: { allOf: [to("Base"), to("Other")] } }],
 ])("a field that %s redeclared takes the picked model's enum, whether or not it is picked too", (_, more) => {
-  const schemas = { Leaf: leaf(), Base: object({ b: to("Leaf") }), Picked: object({ state: enumOf("x", "y") }), ...more };
+  const schemas = {
+    Leaf: leaf(),
+    Base: object({ b: to("Leaf") }),
+    Picked: object({ state: enumOf("x", "y") }),
+    ...more,
+  };
   const files = { "api.json": api(schemas) };
   expect(read(files, { include: ["Picked"] }).names).toEqual(["Picked", "PickedState"]);
   expect(read(files).names).toContain("PickedState");

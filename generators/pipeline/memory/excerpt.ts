@@ -4,11 +4,12 @@ import type { Project } from "../../project/project.ts";
 import { readSchemas } from "../../schema/build-graph.ts";
 import { toJson } from "../../schema/text/json-node.ts";
 import { parseSource } from "../../schema/text/parse.ts";
+import type { Namespace } from "../../targets/target.ts";
 import { type Output, prepareOutputs } from "../graph-to-outputs.ts";
 import { lookupFor } from "../workspace.ts";
 import type { KnownSchemas } from "./known-schemas.ts";
 import { type Link, linksOf } from "./schema-records.ts";
-import { surroundingsOf } from "./surroundings.ts";
+import type { Surroundings } from "./surroundings.ts";
 
 /** An excerpt is read twice, so it pays only if it is less than this part of the project. */
 const LARGEST_SHARE = 1 / 3;
@@ -16,13 +17,13 @@ const LARGEST_SHARE = 1 / 3;
 export interface ExcerptReading {
   readonly graph: Graph;
   readonly links: readonly Link[];
+  readonly namespace: Namespace;
   readonly outputs: readonly Output[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
 /** A small project made of some files' surroundings. Nothing if it would not be small. */
-export function excerptAround(known: KnownSchemas, edited: readonly string[]): SourceText[] | undefined {
-  const { near, edge } = surroundingsOf(known.records, edited);
+export function excerptOf(known: KnownSchemas, { near, edge }: Surroundings): SourceText[] | undefined {
   if (known.sizeOf(near) > known.sizeOf() * LARGEST_SHARE) return undefined;
   const sourcesOf = (files: Iterable<string>): SourceText[] => [...files].flatMap((file) => known.sourceOf(file) ?? []);
   return [...sourcesOf(near), ...sourcesOf(edge).map(withoutFields)];
@@ -30,14 +31,16 @@ export function excerptAround(known: KnownSchemas, edited: readonly string[]): S
 
 /** Nothing if it has errors. Its outputs leave out those of the files at its edge. */
 export function readExcerpt(project: Project, sources: readonly SourceText[]): ExcerptReading | undefined {
-  const { graph, diagnostics: read, references } = readSchemas(sources, lookupFor({ project, schemas: new Map() }));
+  const reading = readSchemas(sources, lookupFor({ project, schemas: new Map() }));
+  const { graph, diagnostics: read } = reading;
   if (hasErrors(read)) return undefined;
-  const { outputs, diagnostics: prepared } = prepareOutputs(project, graph);
+  const { outputs, diagnostics: prepared, namespace } = prepareOutputs(project, graph);
   if (hasErrors(prepared)) return undefined;
   const edge = new Set(sources.filter((source) => "isAtEdge" in source).map(({ path }) => path));
   return {
     graph,
-    links: linksOf(references),
+    links: linksOf(reading),
+    namespace,
     outputs: outputs.filter(({ schemaPath = "" }) => !edge.has(schemaPath)),
     diagnostics: [...read, ...prepared],
   };

@@ -3,13 +3,14 @@ import { toSection } from "../../project/cache-file.ts";
 import type { SchemaRecords } from "./schema-records.ts";
 
 /** As they are saved. The texts lie end to end, so that a run decodes only the few that it needs. */
-export type PackedSchemas = readonly [index: Buffer, texts: Buffer];
+export type PackedSchemas = readonly [index: Buffer, texts: Buffer, namespace: Buffer];
 
 type Spans = Record<string, readonly [start: number, end: number]>;
 
 export function packSchemas(
   records: SchemaRecords,
   sources: Iterable<SourceText>,
+  namespace: Buffer,
   spans: Spans = {},
   earlier?: Buffer,
 ): PackedSchemas {
@@ -22,18 +23,21 @@ export function packSchemas(
     spans[path] = [end, end + bytes.length];
     end += bytes.length;
   }
-  return [toSection({ records, spans }), Buffer.concat(texts)];
+  return [toSection({ records, spans }), Buffer.concat(texts), namespace];
 }
 
 /** The schemas as the last run read them. Only those in the schemas folder have their text. */
 export class KnownSchemas {
   readonly records: SchemaRecords;
+  /** As `packNamespace` gives it. */
+  readonly namespace: Buffer;
   private readonly spans: Spans;
   private readonly texts: Buffer;
 
-  constructor([index, texts]: PackedSchemas) {
+  constructor([index, texts, namespace]: PackedSchemas) {
     const { records, spans }: { records: SchemaRecords; spans: Spans } = JSON.parse(index.toString());
     this.records = records;
+    this.namespace = namespace;
     this.spans = spans;
     this.texts = texts;
   }
@@ -51,7 +55,7 @@ export class KnownSchemas {
   }
 
   /** After this, the object is of no more use. */
-  withEdits(edits: Iterable<SourceText>): PackedSchemas {
-    return packSchemas(this.records, edits, this.spans, this.texts);
+  withEdits(edits: Iterable<SourceText>, records: SchemaRecords, namespace: Buffer): PackedSchemas {
+    return packSchemas(records, edits, namespace, this.spans, this.texts);
   }
 }

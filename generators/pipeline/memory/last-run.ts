@@ -28,13 +28,13 @@ export class Memory {
   }
 
   recall(): LastRun | undefined {
-    const [run, records, texts] = this.file.read() ?? [];
-    if (!run || !records || !texts) return undefined;
+    const [run, records, texts, namespace] = this.file.read() ?? [];
+    if (!run || !records || !texts || !namespace) return undefined;
     try {
       const { report, seen }: { report: Report; seen: SavedObservations } = JSON.parse(run.toString());
       const observations = new Observations(seen);
       const changed = observations.takeChangedFiles();
-      return changed && { report, observations, changed, schemas: [records, texts] };
+      return changed && { report, observations, changed, schemas: [records, texts, namespace] };
     } catch {
       // Something can no longer be read, and a whole run will say what.
       return undefined;

@@ -1,29 +1,31 @@
 import type { Declaration, Field, Graph } from "../../model/graph.ts";
-import { childrenOf, type JsonNode } from "../../schema/text/json-node.ts";
+import { ownerOf } from "../../model/queries.ts";
 
 /**
- * All that a graph holds, as text, less what stays inside the edited files: their descriptions, and their fields of
- * plain data. It lists only what it leaves out, so whatever the graph gains is part of it.
+ * All that a graph holds, as text, less what stays inside the edited files: their descriptions and their fields of
+ * plain data, and where the edit `changesTypes`, their other fields and their enums' cases too. It lists only what it
+ * leaves out, so whatever the graph gains is part of it.
  */
-export function outlineOf(graph: Graph, edited: ReadonlySet<string>): string {
-  const outlines = graph.declarations.map((declaration) => {
+export function outlineOf(graph: Graph, edited: ReadonlySet<string>, changesTypes: boolean): string {
+  const staysInside = (field: Field): boolean =>
+    !hasMore(field) && (changesTypes || !spell(field).includes('"$declaration"'));
+  const outlines = graph.declarations.flatMap((declaration) => {
     if (!edited.has(declaration.place.source.path)) return spell({ ...declaration });
+    if (changesTypes && ownerOf(declaration)) return [];
     const fields = declaration.kind === "model" ? declaration.fields : [];
-    const kept = fields.filter((field) => !isPlainData(field)).map((field) => ({ ...field, description: undefined }));
-    return spell({ ...declaration, description: undefined, fields: kept });
+    const kept = fields.filter((field) => !staysInside(field)).map((field) => ({ ...field, description: undefined }));
+    const cases = changesTypes && { cases: undefined, fallback: undefined };
+    return spell({ ...declaration, description: undefined, fields: kept, ...cases });
   });
   return spell({ ...graph, declarations: outlines });
 }
 
-/** A field with any more to it, such as `readOnly` or `x-objc`, can change the code of a model at any distance. */
 const PLAIN = new Set(["key", "type", "nullable", "required", "description", "default", "rules", "place"]);
 
-function isPlainData(field: Field): boolean {
+/** A field with any more to it, such as `readOnly` or `x-objc`, can change the code of a model at any distance. */
+function hasMore({ deprecated, objcOnly, ...rest }: Field): boolean {
   const isBlank = (value: unknown): boolean => value === undefined || spell({ value }) === '{"value":{}}';
-  const { deprecated, objcOnly, ...rest } = field;
-  const hasMore =
-    deprecated || objcOnly || Object.entries(rest).some(([key, value]) => !PLAIN.has(key) && !isBlank(value));
-  return !hasMore && !spell(field).includes('"$declaration"');
+  return deprecated || objcOnly || Object.entries(rest).some(([key, value]) => !PLAIN.has(key) && !isBlank(value));
 }
 
 function spell(top: object): string {
@@ -42,11 +44,4 @@ function isPlace(value: unknown): value is Declaration["place"] {
 
 function isDeclaration(value: unknown): value is Declaration {
   return typeof value === "object" && value !== null && "isRoot" in value && "place" in value && isPlace(value.place);
-}
-
-/** The keywords by which files find one another, such as `$id` and `$ref`, with the keys that lead to them. */
-export function addressesIn(node: JsonNode, trail = ""): string[] {
-  const here = `${trail}/${node.key}`;
-  if (typeof node.value === "string") return /^(?:\$|id$)/.test(String(node.key)) ? [`${here}=${node.value}`] : [];
-  return [...childrenOf(node)].flatMap((child) => addressesIn(child, here));
 }

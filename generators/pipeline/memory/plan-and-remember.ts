@@ -11,10 +11,12 @@ import { readIfPresent } from "../../project/read-source.ts";
 import type { Progress } from "../../project/write-plan.ts";
 import type { GraphReading } from "../../schema/build-graph.ts";
 import { TARGETS } from "../../targets/registry.ts";
+import type { Namespace } from "../../targets/target.ts";
 import { planGeneration } from "../generate-command.ts";
 import { recoverProject, SCHEMA_FILE, type WorkspaceOptions } from "../workspace.ts";
 import { type PackedSchemas, packSchemas } from "./known-schemas.ts";
 import type { LastRun, Memory } from "./last-run.ts";
+import { packNamespace } from "./namespace.ts";
 import { recordSchemas } from "./schema-records.ts";
 import { planSmallEdit } from "./small-edit.ts";
 
@@ -42,12 +44,12 @@ export function planAndRemember(
   const small = last?.observations.record(() => planSmallEdit(project, last));
   if (last && small) return remembering(small.planned, memory, last.observations, small.schemas);
 
-  let schemas = packSchemas({}, []);
+  let schemas = packSchemas({}, [], Buffer.alloc(0));
   const planned = seen.record(() => {
     observeOwnBuild(seen);
     seen.kinds.add(path.join(project.root, JOURNAL_FILE), "none");
-    const onRead = (read: Schemas, reading: GraphReading): void => {
-      schemas = packSchemas(recordSchemas(read, reading), read.values());
+    const onRead = (read: Schemas, reading: GraphReading, namespace: Namespace): void => {
+      schemas = packSchemas(recordSchemas(read, reading), read.values(), packNamespace(namespace));
     };
     return andThen(opened, () => planGeneration(project, named, { progress, onRead }));
   });

@@ -1,15 +1,18 @@
 import type { Schemas } from "../../edits/schema/schema-set.ts";
-import type { Graph } from "../../model/graph.ts";
+import { ownerOf } from "../../model/queries.ts";
 import type { GraphReading } from "../../schema/build-graph.ts";
 import { isNamed } from "../../schema/files/recognise.ts";
 import { type JsonNode, membersOf } from "../../schema/text/json-node.ts";
+import type { SchemaEdits } from "./schema-edits.ts";
 
 /** What a later run needs to know of a schema file without reading it. */
 export interface SchemaRecord {
-  /** Of the types that it declares. */
-  readonly names: readonly string[];
+  /** Whether it has models, and whether it has enums or ADTs with files of their own too. */
+  readonly declares: "models" | "values" | undefined;
   /** The other files whose types its fields merely hold. */
   readonly holds: string[];
+  /** Those of them that are variants of its ADTs. */
+  readonly lists: string[];
   /** The other files that it uses in any further way: as a parent, a part or a source of values. */
   readonly builds: string[];
 }
@@ -28,37 +31,57 @@ const HARMLESS = new Set(
 );
 const STRUCTURES = new Set(["$ref", "properties", "items", "oneOf", "anyOf"]);
 
-export function recordSchemas(schemas: Schemas, { graph, references, fileDependencies }: GraphReading): SchemaRecords {
+export function recordSchemas(schemas: Schemas, reading: GraphReading): SchemaRecords {
+  const { graph, fileDependencies } = reading;
   if (schemas.size < FEWEST_FILES || graph.settings.include) return {};
-  const names = namesByFile(graph);
+  const declared = new Map<string, SchemaRecord["declares"]>();
+  for (const declaration of graph.declarations) {
+    const { path } = declaration.place.source;
+    if (declaration.kind !== "model" && !ownerOf(declaration)) declared.set(path, "values");
+    else if (!declared.has(path)) declared.set(path, "models");
+  }
   const records = new Map<string, SchemaRecord>();
   for (const file of new Set([...schemas.keys(), ...fileDependencies.keys()])) {
-    records.set(file, { names: names.get(file) ?? [], holds: [], builds: [] });
+    records.set(file, { declares: declared.get(file), holds: [], lists: [], builds: [] });
   }
-  for (const [from, how, to] of linksOf(references)) records.get(from)?.[how].push(to);
+  for (const [from, how, to] of linksOf(reading)) records.get(from)?.[how].push(to);
   return Object.fromEntries(records);
 }
 
-export type Link = readonly [from: string, how: "holds" | "builds", to: string];
+export type Link = readonly [from: string, how: "holds" | "lists" | "builds", to: string];
 
-export function linksOf(references: GraphReading["references"]): Link[] {
+export function linksOf({ references, combinedFiles }: GraphReading): Link[] {
   const links: Link[] = [];
   for (const [at, target] of references) {
     if (!target || target.source === at.source) continue;
     const isHeld = at.key === "$ref" && isNamed(target) && isTypeOfField(at.parent);
     links.push([at.source.path, isHeld ? "holds" : "builds", target.source.path]);
+    if (isHeld && typeof at.parent?.key === "number") links.push([at.source.path, "lists", target.source.path]);
+  }
+  for (const [first = "", ...others] of combinedFiles) {
+    for (const other of others) links.push([first, "builds", other], [other, "builds", first]);
   }
   return links;
 }
 
-export function namesByFile({ declarations }: Graph): Map<string, string[]> {
-  const names = new Map<string, string[]>();
-  for (const { name, place } of declarations) {
-    const known = names.get(place.source.path);
-    if (known) known.push(name);
-    else names.set(place.source.path, [name]);
-  }
-  return names;
+/** The records after an edit. Nothing if it changed more than which of the `referred` files the edited ones hold. */
+export function relinked(
+  records: SchemaRecords,
+  before: readonly Link[],
+  after: readonly Link[],
+  { sources, referred }: SchemaEdits,
+): SchemaRecords | undefined {
+  const mayChange = ([from, how, to]: Link): boolean => how !== "builds" && sources.has(from) && referred.includes(to);
+  const fixed = (links: readonly Link[]): string =>
+    [...new Set(links.filter((link) => !mayChange(link)).map(String))].sort().join("\n");
+  if (fixed(before) !== fixed(after)) return undefined;
+  const changed = Array.from(sources.keys(), (file): [string, SchemaRecord] => {
+    const targets = (kind: Link[1]): string[] =>
+      after.flatMap(([from, how, to]) => (from === file && how === kind ? to : []));
+    const { declares, builds = [] } = records[file] ?? {};
+    return [file, { declares, builds, holds: targets("holds"), lists: targets("lists") }];
+  });
+  return { ...records, ...Object.fromEntries(changed) };
 }
 
 /** Whether the schema is a field's type, or a member or variant of it, with nothing around that looks inside it. */

@@ -1,16 +1,17 @@
-import { type Diagnostic, type Outcome, outcome, type SourceText } from "../../model/diagnostics.ts";
-import { projectPath } from "../../project/paths.ts";
+import { type Diagnostic, type Outcome, outcome } from "../../model/diagnostics.ts";
+import { listFiles } from "../../project/list-files.ts";
 import type { FilePlan } from "../../project/plan.ts";
 import type { Project } from "../../project/project.ts";
-import { readSource } from "../../project/read-source.ts";
-import { parseSource } from "../../schema/text/parse.ts";
 import type { Output } from "../graph-to-outputs.ts";
 import { planOutputs } from "../outputs-to-plan.ts";
-import { type ExcerptReading, excerptAround, readExcerpt } from "./excerpt.ts";
+import { type ExcerptReading, excerptOf, readExcerpt } from "./excerpt.ts";
 import { KnownSchemas, type PackedSchemas } from "./known-schemas.ts";
 import type { LastRun } from "./last-run.ts";
-import { keepsNamesApart } from "./name-clashes.ts";
-import { addressesIn, outlineOf } from "./outline.ts";
+import { namespaceAfter } from "./namespace.ts";
+import { outlineOf } from "./outline.ts";
+import { readEdits } from "./schema-edits.ts";
+import { relinked } from "./schema-records.ts";
+import { surroundingsOf } from "./surroundings.ts";
 
 /**
  * The plan for an edit whose effects stay in the edited schemas' own files; nothing for any other. An excerpt of the
@@ -22,51 +23,47 @@ export function planSmallEdit(
   last: LastRun,
 ): { planned: Outcome<FilePlan>; schemas: PackedSchemas } | undefined {
   const known = new KnownSchemas(last.schemas);
-  const edits = readEdits(project, last.changed, known);
-  const excerpt = edits && excerptAround(known, [...edits.keys()]);
+  const edits = readEdits(project.root, last.changed, known);
+  // The project's own templates may leave out what a witness is there to show.
+  if (!edits || (edits.changesTypes && hasOwnTemplates(project))) return undefined;
+  const surroundings = surroundingsOf(known.records, edits);
+  const excerpt = excerptOf(known, surroundings);
   const before = excerpt && readExcerpt(project, excerpt);
-  if (!edits || !excerpt || !before) return undefined;
+  if (!excerpt || !before) return undefined;
   const after = readExcerpt(
     project,
-    excerpt.map((source) => edits.get(source.path) ?? source),
+    excerpt.map((source) => edits.sources.get(source.path) ?? source),
   );
-  const edited = new Set(edits.keys());
-  if (!after || outlineOf(before.graph, edited) !== outlineOf(after.graph, edited)) return undefined;
-  if (before.links.join("\n") !== after.links.join("\n")) return undefined;
-  if (!keepsNamesApart(before.graph, after.graph, edited, known.records)) return undefined;
+  if (!after) return undefined;
 
+  const edited = new Set(edits.sources.keys());
+  const outline = ({ graph }: ExcerptReading): string => outlineOf(graph, edited, edits.changesTypes);
+  const records = relinked(known.records, before.links, after.links, edits);
+  const namespace = namespaceAfter(known.namespace, before.namespace, after.namespace);
   const diagnostics = movedDiagnostics(last.report.diagnostics, before, after, edited);
-  const isOwn = ({ schemaPath = "" }: Output): boolean => edited.has(schemaPath);
-  const plan = ({ outputs }: ExcerptReading): Outcome<FilePlan> =>
-    planOutputs(project, { outputs: outputs.filter(isOwn), diagnostics: [] }, {});
-  const [old, planned] = [plan(before), plan(after)];
-  if (!diagnostics || !old.ok || old.value.changes.length > 0 || !planned.ok) return undefined;
-  if (!areSameElsewhere(before.outputs, after.outputs, isOwn)) return undefined;
+  if (!records || !namespace || !diagnostics || outline(before) !== outline(after)) return undefined;
+
+  const plan = ({ outputs }: ExcerptReading, files: ReadonlySet<string>): Outcome<FilePlan> =>
+    planOutputs(
+      project,
+      { outputs: outputs.filter(({ schemaPath = "" }) => files.has(schemaPath)), diagnostics: [] },
+      {},
+    );
+  const [old, planned] = [plan(before, surroundings.witnesses), plan(after, edited)];
+  if (!old.ok || old.value.changes.length > 0 || !planned.ok) return undefined;
+  const mayDiffer = ({ schemaPath = "", role }: Output): boolean =>
+    role === "index" || (surroundings.watchers.has(schemaPath) && !edited.has(schemaPath));
+  if (!areSame(before.outputs, after.outputs, mayDiffer)) return undefined;
 
   const unchanged = last.report.files - planned.value.changes.length;
-  return { planned: outcome({ ...planned.value, unchanged }, diagnostics), schemas: known.withEdits(edits.values()) };
+  return {
+    planned: outcome({ ...planned.value, unchanged }, diagnostics),
+    schemas: known.withEdits(edits.sources.values(), records, namespace),
+  };
 }
 
-/** The new text of each changed file, if all are schemas that still have the same addresses and references. */
-function readEdits(
-  { root }: Project,
-  changed: readonly string[],
-  known: KnownSchemas,
-): Map<string, SourceText> | undefined {
-  const addressesOf = (source: SourceText): string | undefined => {
-    const parsed = parseSource(source);
-    return parsed.ok ? addressesIn(parsed.value).sort().join("\n") : undefined;
-  };
-  const edits = new Map<string, SourceText>();
-  for (const file of changed) {
-    const path = projectPath(root, file);
-    const old = known.sourceOf(path);
-    if (!old || !known.records[path]?.names.length) return undefined;
-    const read = readSource(file, path);
-    if (!read.ok || read.diagnostics.length > 0 || addressesOf(read.value) !== addressesOf(old)) return undefined;
-    edits.set(path, read.value);
-  }
-  return edits;
+function hasOwnTemplates({ root, config: { templates } }: Project): boolean {
+  return templates !== undefined && listFiles(root, templates, (name) => name.endsWith(".ejs")).length > 0;
 }
 
 /** The last run's diagnostics, with those in the edited files at their new places. Nothing if any says something else. */
@@ -86,13 +83,10 @@ function movedDiagnostics(
   return last.map((each) => (isOwn(each) && moved.shift()) || each);
 }
 
-function areSameElsewhere(
-  before: readonly Output[],
-  after: readonly Output[],
-  isOwn: (output: Output) => boolean,
-): boolean {
+/** Whether both have the same files, with the same text in those that are `rendered`. */
+function areSame(before: readonly Output[], after: readonly Output[], rendered: (output: Output) => boolean): boolean {
   const isSame = (old: Output, now: Output | undefined): boolean =>
-    old.path === now?.path && (isOwn(old) || old.render().equals(now.render()));
+    old.path === now?.path && (!rendered(old) || old.render().equals(now.render()));
   try {
     return before.length === after.length && before.every((old, index) => isSame(old, after[index]));
   } catch {

@@ -41,6 +41,7 @@ export function readPicked(catalog: Catalog, pick: PickRequest | "editable" | un
     diagnostics,
     fileDependencies,
     references,
+    combinedFiles: pass.reader.combinedFiles,
     unmatched: [...unmatched, ...together.unmatched],
   };
 }

@@ -33,6 +33,7 @@ export class TypeReader implements Reader {
   readonly statedParents = new Map<Model, Model>();
   readonly unenforced = new Set<JsonNode>();
   readonly atEnd: (() => void)[] = [];
+  readonly combinedFiles: string[][] = [];
   private readonly readings = new Map<JsonNode | string, Reading>();
   private readonly deferred: (() => void)[] = [];
   private readonly unfilled = new Map<Model, () => void>();
@@ -67,9 +68,13 @@ export class TypeReader implements Reader {
 
   private readInFull(parts: readonly JsonNode[], node: JsonNode, holder: Holder | undefined): Reading {
     const conjunction = this.conjunctions.of(parts);
+    const isCombined = parts.length > 1;
+    if (isCombined) {
+      const places = holder ? [holder.model.place, ...conjunction.leaves] : conjunction.leaves;
+      this.combinedFiles.push([...new Set(places.map(({ source }) => source.path))]);
+    }
     const sole = conjunction.leaves.length > 1 ? soleSource(this, conjunction) : undefined;
     if (sole) return readThrough(this, conjunction, sole);
-    const isCombined = parts.length > 1;
     const key = isCombined
       ? this.conjunctions.keyOf(conjunction.leaves.filter((leaf) => rolesOf(leaf)))
       : (plankIdentity(node) ?? node);

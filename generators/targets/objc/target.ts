@@ -70,6 +70,7 @@ export const objcTarget: Target = {
         ...packageProblems,
         ...(isFirstEdition ? checkFirstEdition(context) : patternWarnings(graph, TITLE)),
       ],
+      namespace: names.namespace,
       namesOf(declaration) {
         if (declaration.kind === "alias") return undefined;
         return {

@@ -5,6 +5,7 @@ import { innermost, isCollection, ownerOf } from "../../model/queries.ts";
 import { fitName, LONGEST_FILE_NAME } from "../common/file-names.ts";
 import { firstFree, pascalPart } from "../common/identifiers.ts";
 import { NamePool } from "../common/name-pool.ts";
+import type { Namespace } from "../target.ts";
 import { nameInside } from "./property-names.ts";
 import { hasSystemPrefix, isSystemName, riskOf } from "./system-names.ts";
 
@@ -30,6 +31,7 @@ export class TypeNames {
   readonly diagnostics: Diagnostic[] = [];
   private readonly byType = new Map<Named, TypeName>();
   private readonly symbols = new Set<string>();
+  private readonly contested = new Set<string>();
   /** In lower case, as most disks that hold Xcode projects ignore case. */
   private readonly files = new Set<string>();
   private readonly prefix: string;
@@ -52,6 +54,10 @@ export class TypeNames {
       this.nameType(type, name + part, bare + part);
       this.nameCases(type);
     }
+  }
+
+  get namespace(): Namespace {
+    return { taken: [...this.symbols], contested: [...this.contested] };
   }
 
   of(type: Named): TypeName {
@@ -79,7 +85,7 @@ export class TypeNames {
   private nameType(type: Named, wanted: string, bare: string): void {
     const hasFile = !ownerOf(type);
     const isTaken = (name: string): boolean =>
-      this.isTaken(name, hasFile) || derivedNames(type, name).some((derived) => this.symbols.has(derived));
+      this.isTaken(name, hasFile) || derivedNames(type, name).some((derived) => this.isDeclared(derived));
     const isReserved = isSystemName(wanted) || (hasFile && hasSystemPrefix(wanted));
     const name = isReserved || isTaken(wanted) ? firstFree(wanted + SUFFIXES[type.kind], isTaken) : wanted;
     if (isReserved) this.warn(type, `the system reserves ${wanted} in Objective-C, so this is ${name}`, PREFIX_HINT);
@@ -118,7 +124,13 @@ export class TypeNames {
   }
 
   private isTaken(name: string, hasFile: boolean): boolean {
-    return this.symbols.has(name) || isSystemName(name) || (hasFile && this.files.has(name.toLowerCase()));
+    return this.isDeclared(name) || isSystemName(name) || (hasFile && this.files.has(name.toLowerCase()));
+  }
+
+  private isDeclared(name: string): boolean {
+    if (!this.symbols.has(name)) return false;
+    this.contested.add(name);
+    return true;
   }
 
   private claim(name: string, hasFile: boolean): void {

@@ -1,18 +1,9 @@
-import fc from "fast-check";
 import fs from "fs-extra";
 import { afterEach, expect, test, vi } from "vitest";
-import { planGeneration } from "../../../generators/pipeline/generate-command.ts";
-import { planGenerateCommand } from "../../../generators/pipeline/memory/generate.ts";
-import { carryOut } from "../../../generators/pipeline/plan-to-disk.ts";
-import { openRecoveredProject } from "../../../generators/pipeline/workspace.ts";
 import { TARGETS } from "../../../generators/targets/registry.ts";
-import { valueOrThrow } from "../../support/render.ts";
-import { string } from "../../support/schemas.ts";
+import { enumOf, oneOf, ref, string } from "../../support/schemas.ts";
+import { generateAndCompare, LENGTH, picker } from "./compare-runs.ts";
 import { randomProject } from "./random-project.ts";
-
-/** Set these to search further. */
-const LENGTH = Number(process.env.MODELWRIGHT_LENGTH ?? 1);
-const SEED = Number(process.env.MODELWRIGHT_SEED ?? 1);
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -24,22 +15,6 @@ function coarsenClock() {
     for (const time of stat ? ["mtimeMs", "ctimeMs"] : []) stat[time] = Math.floor(stat[time] / 2000) * 2000;
     return stat;
   });
-}
-
-function shown({ ok, value, diagnostics }) {
-  const changes = value?.changes.map(({ path, after, conflict }) => [path, after?.toString(), conflict]);
-  return { ok, changes, unchanged: value?.unchanged, diagnostics };
-}
-
-/** Checks the plan against that of a run from nothing, and writes it. */
-async function generateAndCompare({ root }, label = "") {
-  const options = { cwd: root, force: true };
-  const expected = planGeneration(valueOrThrow(openRecoveredProject(options)), []);
-  const renderAll = vi.fn();
-  const planned = await planGenerateCommand(options, [], renderAll);
-  expect(shown(planned), label).toEqual(shown(expected));
-  const { ok, changes } = carryOut(planned, options);
-  return { ok, isShortCut: changes.length > 0 && renderAll.mock.calls.length === 0 };
 }
 
 test("only an edit whose effects stay in its own files takes the short cut", async () => {
@@ -56,9 +31,40 @@ test("only an edit whose effects stay in its own files takes the short cut", asy
     ["card", "view", { "x-objc": { type: "NSMutableString *" } }, false],
     // It is still not Sendable, for a reason that lies outside its surroundings.
     ["near", "view", undefined, false],
-    ["loner6", "user", string, false],
+    ["loner6", "user", string, true],
+    // The index of TypeScript's types gains a name.
+    ["loner7", "size", enumOf("s", "m"), false],
+    ["loner7", "size", enumOf("s", "m", "l"), true],
+    ["loner7", "friend", ref("loner8"), true],
+    ["loner7", "friend", undefined, true],
+    ["loner8", "paid", oneOf(ref("loner9"), string), false],
+    ["loner8", "paid", oneOf(ref("loner9"), string, { type: "boolean" }), true],
   ]) {
     project.update(`schemas/${name}.json`, ({ properties }) => Object.assign(properties, { [key]: schema }));
+    expect(await generateAndCompare(project, name), `${name}.${key}`).toEqual({ ok: true, isShortCut });
+  }
+});
+
+test.each([
+  ["a model stops being Sendable, for a reason three files away", "objc", "loner7", "next", ref("farthest")],
+  ["a variant is now held only by an ADT, so its type narrows", "typescript", "slot", "coin", undefined],
+  ["a case would have the name of another model", "objc", "loner7", "size", enumOf("small", "large")],
+  ["a model three references away combines its fields with another's", "objc", "inner_right", "extra", string],
+])("there is no short cut where %s", async (_, target, name, key, schema) => {
+  const project = randomProject([target]);
+  await generateAndCompare(project);
+  project.update(`schemas/${name}.json`, ({ properties }) => Object.assign(properties, { [key]: schema }));
+  expect(await generateAndCompare(project)).toEqual({ ok: true, isShortCut: false });
+});
+
+test("a shared enum takes the short cut, unless its values choose a variant somewhere", async () => {
+  const project = randomProject(["objc", "typescript"]);
+  await generateAndCompare(project);
+  for (const [name, isShortCut] of [
+    ["shade", true],
+    ["tone", false],
+  ]) {
+    project.update(`schemas/${name}.json`, (schema) => schema.enum.push("new"));
     expect(await generateAndCompare(project, name), name).toEqual({ ok: true, isShortCut });
   }
 });
@@ -70,8 +76,7 @@ test.each([
 ])("after any changes, a run plans what a run from nothing would: %s", async (title, targets, length, setUp) => {
   const steps = length * LENGTH;
   setUp();
-  const numbers = fc.sample(fc.noBias(fc.nat()), { seed: SEED + title.length, numRuns: steps * 20 });
-  const pick = (choices) => choices[numbers.pop() % choices.length];
+  const pick = picker(title.length, steps * 20);
   const project = randomProject(targets, pick);
   let shortCuts = 0;
   let sound: object;

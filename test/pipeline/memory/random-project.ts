@@ -26,6 +26,7 @@ const SCHEMAS = {
   near: object({ next: ref("middle.json"), view: MUTABLE }),
   middle: object({ next: ref("far.json") }),
   far: object({ view: MUTABLE }),
+  farthest: object({ next: ref("middle.json") }),
   pin_state: object({ name: string }),
   base: object({ id: string, kind: string }, { discriminator: { propertyName: "kind" } }),
   child: { allOf: [ref("base.json"), object({ count: string })] },
@@ -37,6 +38,22 @@ const SCHEMAS = {
   refund: object({ to: { oneOf: [ref("cash.json"), ref("loner0.json")], discriminator: { propertyName: "kind" } } }),
   shop: object({ orders: { type: "array", items: ref("order.json") }, name: ref("loner1.json#/properties/name") }),
   mall: object({ shop: { ...ref("loner2.json"), default: { name: "a" } }, by: ref("https://example.com/loner") }),
+  loner7_size_large: object({ name: string }),
+  whole: object({ part: ref("left.json") }),
+  mixin: object({ part: ref("right.json") }),
+  mixed: { allOf: [ref("whole.json"), object({ name: string }), ref("mixin.json")] },
+  left: object({ inner: ref("inner_left.json") }),
+  right: object({ inner: ref("inner_right.json") }),
+  inner_left: object({ name: string }),
+  inner_right: object({ note: string }),
+  coin: object({ kind: string }),
+  slot: object({ name: string, coin: ref("coin.json") }),
+  purse: object({ has: { oneOf: [ref("coin.json"), ref("loner4.json")], discriminator: { propertyName: "kind" } } }),
+  shade: { enum: ["dark", "light"], properties: {} },
+  tone: { enum: ["low", "high"], properties: {} },
+  bell: object({ kind: ref("tone.json"), shade: ref("shade.json") }),
+  horn: object({ kind: kind("horn") }),
+  band: object({ lead: { oneOf: [ref("bell.json"), ref("horn.json")] } }),
   loner3: object({ name: string }, { $id: "https://example.com/loner" }),
 };
 
@@ -95,8 +112,11 @@ export function randomProject(targets, pick) {
   const smallEdits = [
     () => update(anySchema(), ({ properties }) => Object.assign(properties, { [pick(KEYS)]: pick(PLAIN) })),
     () => update(anySchema(), ({ properties }) => Object.assign(properties, { [pick(KEYS)]: pick(PLAIN) })),
-    () => update(anySchema(), ({ properties }) => delete properties[pick(Object.keys(properties))]),
-    () => update(anySchema(), (schema) => Object.assign(schema, { required: [pick(Object.keys(schema.properties))] })),
+    () => update(anySchema(), ({ properties }) => delete properties[pick([...Object.keys(properties), "name"])]),
+    () =>
+      update(anySchema(), (schema) =>
+        Object.assign(schema, { required: [pick([...Object.keys(schema.properties), "name"])] }),
+      ),
     () => update(anySchema(), (schema) => Object.assign(schema, { description: pick(KEYS) })),
     () => swapLetters(anySchema()),
   ];
