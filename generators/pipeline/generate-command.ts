@@ -12,7 +12,7 @@ import { planChanges } from "./schemas-to-graph.ts";
 import { readSelection, type Selection } from "./selection.ts";
 import { isInSchemasFolder, lookupFor, readSchemaFiles } from "./workspace.ts";
 
-interface Options extends Pick<PlanOptions, "progress" | "isCurrent"> {
+interface Options extends Pick<PlanOptions, "progress"> {
   /** Told what a run of the whole project has read, and the names that its targets took. */
   readonly onRead?: (schemas: Schemas, reading: GraphReading, namespace: Namespace) => void;
 }

@@ -15,8 +15,6 @@ import { TemplateFailure } from "./templates.ts";
 export interface PlanOptions {
   /** Which schemas' leftover output to delete; without it, nothing is. */
   readonly isOurSchema?: (path: string) => boolean;
-  /** Files known to be as they should be, which need no rendering. */
-  readonly isCurrent?: ((output: Output) => boolean) | undefined;
   /** The files belong to no project, and replace those of any. */
   readonly isUnowned?: boolean;
   readonly progress?: Progress | undefined;
@@ -48,7 +46,7 @@ export function planOutputs(
   };
   outputs.forEach((output, index) => {
     attempt(output.path, () => {
-      if (options.isCurrent?.(output) || isScaffolded(root, output)) return;
+      if (isScaffolded(root, output)) return;
       const after = output.render();
       const change: FileChange | undefined = hasFolder(output.path)
         ? compareGenerated(root, output.path, after, options.isUnowned ? undefined : ownership)

@@ -8,7 +8,7 @@ import { prepareOutputs } from "./graph-to-outputs.ts";
 import { type PlanOptions, planOutputs } from "./outputs-to-plan.ts";
 import { isInSchemasFolder, readGraph, type Workspace } from "./workspace.ts";
 
-export interface ChangeOptions extends Pick<PlanOptions, "progress" | "isCurrent"> {
+export interface ChangeOptions extends Pick<PlanOptions, "progress"> {
   /** The graph of the edited schemas, where the caller has it already. */
   readonly graph?: Graph | undefined;
   readonly onNamed?: (namespace: Namespace) => void;

@@ -58,7 +58,7 @@ export function readSchemaFiles(
       const isFile = statOf(path.resolve(project.root, place))?.isFile();
       for (const file of isFile ? [place] : listSchemaFiles(project, place)) {
         if (schemas.has(file)) continue;
-        const source = (project.read ?? readSource)(path.resolve(project.root, file), file);
+        const source = readSource(path.resolve(project.root, file), file);
         diagnostics.push(...source.diagnostics);
         if (source.ok) schemas.set(file, source.value);
       }
@@ -85,9 +85,7 @@ export function lookupFor({ project, schemas }: Workspace): SchemaLookup {
     schemasFolder: project.config.schemas,
     load: (file) => {
       const absolute = path.resolve(project.root, file);
-      return !schemas.has(file) && statOf(absolute)?.isFile()
-        ? (project.read ?? readSource)(absolute, file)
-        : undefined;
+      return !schemas.has(file) && statOf(absolute)?.isFile() ? readSource(absolute, file) : undefined;
     },
   };
 }

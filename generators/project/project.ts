@@ -16,8 +16,6 @@ export interface Project {
   readonly cwd: string;
   /** With the overrides applied, and its folders as project paths. */
   readonly config: Config;
-  /** Reads schemas in place of `readSource`, for a caller that caches them. */
-  readonly read?: typeof readSource;
 }
 
 export function openProject(options: ProjectOptions, targets: readonly Target[]): Outcome<Project> {

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { setTimeout } from "node:timers/promises";
@@ -42,6 +42,25 @@ test("--watch follows saves, outlives faults and stops on Ctrl-C", async () => {
 
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([130, null]);
+});
+
+test("--watch after a generate follows the files that references lead to, and answers a save that changes nothing", async () => {
+  const project = projectWith({
+    "outside/size.json": object({}),
+    "schemas/tag.json": object({ size: ref("../outside/size.json") }),
+  });
+  const options = { cwd: project.root, env: cliEnvironment() };
+  execFileSync(process.execPath, [CLI_PATH, "generate", "--quiet"], options);
+  const child = spawn(process.execPath, [CLI_PATH, "generate", "--watch"], options);
+  onTestFinished(() => void child.kill());
+  let output = "";
+  child.stdout.on("data", (data) => (output += data));
+  const printed = (pattern) => vi.waitFor(() => expect(output).toMatch(pattern), { timeout: 30_000, interval: 25 });
+  await printed(/^Up to date.*Watching/s);
+  project.write({ "schemas/tag.json": project.read("schemas/tag.json") });
+  await printed(/Watching.*Up to date/s);
+  project.write({ "outside/size.json": object({ width: string }) });
+  await printed(/update {2}generated\/flow\/SizeType/);
 });
 
 test("--watch sees folders come and go, and its own log starts no run", async () => {

@@ -14,7 +14,10 @@ export function addGenerateCommand(program: Command): void {
     .action(async (named: string[], flags: Flags) => {
       if (flags.watch) await new (await import("../watch.ts")).Watch(named, flags).start();
       else
-        process.exitCode = await finishPlan(await planGenerateCommand(flags, named, createProgress(flags, 0)), flags);
+        process.exitCode = await finishPlan(
+          await planGenerateCommand(flags, named, { progress: createProgress(flags, 0) }),
+          flags,
+        );
     });
   addGenerateFlags(command);
   addExamples(command, [

@@ -9,6 +9,8 @@ export interface Report {
   readonly root: string;
   readonly files: number;
   readonly diagnostics: readonly Diagnostic[];
+  /** The absolute paths of the files outside the schemas folder that it would read. */
+  readonly otherInputs: readonly string[];
 }
 
 export interface LastRun {

@@ -8,41 +8,40 @@ import { packagePath } from "../../project/paths.ts";
 import type { FilePlan } from "../../project/plan.ts";
 import { openProject } from "../../project/project.ts";
 import { readIfPresent } from "../../project/read-source.ts";
-import type { Progress } from "../../project/write-plan.ts";
 import type { GraphReading } from "../../schema/build-graph.ts";
 import { TARGETS } from "../../targets/registry.ts";
 import type { Namespace } from "../../targets/target.ts";
 import { planGeneration } from "../generate-command.ts";
 import { recoverProject, SCHEMA_FILE, type WorkspaceOptions } from "../workspace.ts";
+import type { Listeners } from "./generate.ts";
 import { type PackedSchemas, packSchemas } from "./known-schemas.ts";
 import type { LastRun, Memory } from "./last-run.ts";
 import { packNamespace } from "./namespace.ts";
 import { recordSchemas } from "./schema-records.ts";
 import { planSmallEdit } from "./small-edit.ts";
 
-interface Context {
+interface Context extends Listeners {
   /** None for a run that must trust nothing. */
   readonly memory: Memory | undefined;
   readonly last: LastRun | undefined;
-  readonly progress: Progress | undefined;
 }
 
 /** Plans a run while recording what it sees of the disk. The plan saves that once it has been written. */
 export function planAndRemember(
   options: WorkspaceOptions,
   named: readonly string[],
-  { memory, last, progress }: Context,
+  { memory, last, progress, onOtherInput }: Context,
 ): Outcome<FilePlan> {
   const seen = new Observations();
   const opened = seen.record(() => openProject(options, TARGETS));
   const recovered = andThen(opened, (project) => recoverProject(project, options));
   const isCalm = recovered.diagnostics.length === opened.diagnostics.length;
-  if (!memory || !recovered.ok || !isCalm) {
-    return andThen(recovered, (project) => planGeneration(project, named, { progress }));
-  }
+  if (!recovered.ok) return recovered;
   const project = recovered.value;
-  const small = last?.observations.record(() => planSmallEdit(project, last));
-  if (last && small) return remembering(small.planned, memory, last.observations, small.schemas);
+  if (!memory) return andThen(recovered, () => planGeneration(project, named, { progress }));
+  const small = isCalm ? last?.observations.record(() => planSmallEdit(project, last)) : undefined;
+  if (last && small)
+    return remembering(small.planned, memory, last.observations, small.schemas, last.report.otherInputs);
 
   let schemas = packSchemas({}, [], Buffer.alloc(0));
   const planned = seen.record(() => {
@@ -51,9 +50,12 @@ export function planAndRemember(
     const onRead = (read: Schemas, reading: GraphReading, namespace: Namespace): void => {
       schemas = packSchemas(recordSchemas(read, reading), read.values(), packNamespace(namespace));
     };
-    return andThen(opened, () => planGeneration(project, named, { progress, onRead }));
+    return andThen(recovered, () => planGeneration(project, named, { progress, onRead }));
   });
-  return remembering(planned, memory, seen, schemas);
+  const folder = path.resolve(project.root, project.config.schemas) + path.sep;
+  const otherInputs = [...seen.inputs].filter((file) => !file.startsWith(folder));
+  for (const file of otherInputs) onOtherInput?.(file);
+  return isCalm ? remembering(planned, memory, seen, schemas, otherInputs) : planned;
 }
 
 /** It is an input like any other, except that it was read when the process began. */
@@ -70,12 +72,13 @@ function remembering(
   memory: Memory,
   seen: Observations,
   schemas: PackedSchemas,
+  otherInputs: readonly string[],
 ): Outcome<FilePlan> {
   if (!planned.ok) return planned;
   const { root, changes, unchanged } = planned.value;
   // After any of these, the next run has something else to report.
   if (changes.some(({ path: file, after, conflict }) => !after || conflict || SCHEMA_FILE.test(file))) return planned;
-  const report = { root, files: unchanged + changes.length, diagnostics: planned.diagnostics };
+  const report = { root, files: unchanged + changes.length, diagnostics: planned.diagnostics, otherInputs };
   const onWritten: FilePlan["onWritten"] = (made, startedAt) => {
     for (const { path: file, after } of made) if (after) seen.applyWrite(path.resolve(root, file), after, startedAt);
     if (seen.isRepeatable) memory.save(report, seen, schemas);

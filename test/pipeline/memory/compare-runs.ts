@@ -26,7 +26,7 @@ export async function generateAndCompare({ root }, label = "") {
   const options = { cwd: root, force: true };
   const expected = planGeneration(valueOrThrow(openRecoveredProject(options)), []);
   const renderAll = vi.fn();
-  const planned = await planGenerateCommand(options, [], renderAll);
+  const planned = await planGenerateCommand(options, [], { progress: renderAll });
   expect(shown(planned), label).toEqual(shown(expected));
   const { ok, changes } = carryOut(planned, options);
   return { ok, isShortCut: changes.length > 0 && renderAll.mock.calls.length === 0 };

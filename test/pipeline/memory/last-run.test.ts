@@ -20,7 +20,7 @@ afterEach(() => vi.unstubAllEnvs());
 
 async function run({ root }, options = {}, named = []) {
   const progress = vi.fn();
-  const result = carryOut(await planGenerateCommand({ cwd: root, ...options }, named, progress), options);
+  const result = carryOut(await planGenerateCommand({ cwd: root, ...options }, named, { progress }), options);
   return { ...result, rendered: progress.mock.calls.length > 0 };
 }
 
