@@ -6,7 +6,7 @@ import type { ProjectOptions, WriteOptions } from "../model/run.ts";
 import { CONFIG_FILE } from "../project/config.ts";
 import { JOURNAL_FILE, recover } from "../project/journal.ts";
 import { listFiles, statOf } from "../project/list-files.ts";
-import { isWithin } from "../project/paths.ts";
+import { absolutePath, isWithin } from "../project/paths.ts";
 import { openProject, type Project } from "../project/project.ts";
 import { readSource, reasonOf } from "../project/read-source.ts";
 import { buildGraph } from "../schema/build-graph.ts";
@@ -58,7 +58,7 @@ export function readSchemaFiles(
       const isFile = statOf(path.resolve(project.root, place))?.isFile();
       for (const file of isFile ? [place] : listSchemaFiles(project, place)) {
         if (schemas.has(file)) continue;
-        const source = readSource(path.resolve(project.root, file), file);
+        const source = readSource(absolutePath(project.root, file), file);
         diagnostics.push(...source.diagnostics);
         if (source.ok) schemas.set(file, source.value);
       }

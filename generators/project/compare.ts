@@ -1,7 +1,7 @@
-import path from "node:path";
 import type { Conflict } from "../model/run.ts";
 import { hasTraceOfHeader, isPlankOutput, plainText, readHeader } from "./header.ts";
 import type { Ownership } from "./ownership.ts";
+import { absolutePath } from "./paths.ts";
 import type { FileChange } from "./plan.ts";
 import { readIfPresent } from "./read-source.ts";
 
@@ -12,7 +12,7 @@ export function compareGenerated(
   after: Buffer,
   ownership?: Ownership,
 ): FileChange | undefined {
-  const before = readIfPresent(path.resolve(root, file));
+  const before = readIfPresent(absolutePath(root, file));
   if (!before) return { path: file, role: "generated", before, after };
   if (before.equals(after)) return undefined;
   const [current, text] = [plainText(before), after.toString()];
@@ -30,7 +30,7 @@ export function compareGenerated(
 
 /** The change that gives any other file these bytes; nothing if it has them already, and a conflict if it has others. */
 export function compareFile(root: string, file: string, after: Buffer): FileChange | undefined {
-  const before = readIfPresent(path.resolve(root, file));
+  const before = readIfPresent(absolutePath(root, file));
   return before?.equals(after)
     ? undefined
     : { path: file, role: "other", before, after, conflict: before && "differs" };

@@ -32,7 +32,7 @@ export class Ownership {
 
   /** What the header of the file at this project path says of its project. */
   markFor(file: string): string | undefined {
-    const folder = path.posix.dirname(file);
+    const folder = file.slice(0, file.lastIndexOf("/") + 1);
     if (!this.marks.has(folder)) {
       const real = this.folderOf(file);
       const home = findUpward(real, CONFIG_FILE) ?? this.root;

@@ -11,6 +11,12 @@ export function projectPath(root: string, file: string): string {
   );
 }
 
+/** Of a project path. Most need no resolving, which would go through each of their characters. */
+export function absolutePath(root: string, file: string): string {
+  const isPlain = path.sep === "/" && root !== "/" && /^(?:[\w-][\w.-]*\/)*[\w-][\w.-]*$/.test(file);
+  return isPlain ? `${root}/${file}` : path.resolve(root, file);
+}
+
 /** A path written on Windows names the same file elsewhere. */
 export function withForwardSlashes(file: string): string {
   return file.replaceAll("\\", "/");

@@ -3,6 +3,7 @@ import fs from "fs-extra";
 import { type Diagnostic, error, type Outcome, outcome, warning } from "../model/diagnostics.ts";
 import { checksumOf } from "./header.ts";
 import { JOURNAL_FILE, Journal, type JournalEntry, RUN_TAG } from "./journal.ts";
+import { absolutePath } from "./paths.ts";
 import { PatientDisk } from "./patient-disk.ts";
 import type { FileChange, FilePlan } from "./plan.ts";
 import { reasonOf } from "./read-source.ts";
@@ -58,7 +59,7 @@ export function writePlan({ root, changes, onWritten }: FilePlan, progress?: Pro
 }
 
 function stepFor(root: string, change: FileChange): Step {
-  const file = path.resolve(root, change.path);
+  const file = absolutePath(root, change.path);
   const isLink = change.before && change.after && fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
   return { ...change, file: isLink && fs.pathExistsSync(file) ? fs.realpathSync(file) : file };
 }

@@ -4,7 +4,7 @@ import { andThen, type Outcome } from "../../model/diagnostics.ts";
 import { tryStat } from "../../project/disk.ts";
 import { JOURNAL_FILE } from "../../project/journal.ts";
 import { Observations } from "../../project/observations.ts";
-import { packagePath } from "../../project/paths.ts";
+import { absolutePath, packagePath } from "../../project/paths.ts";
 import type { FilePlan } from "../../project/plan.ts";
 import { openProject } from "../../project/project.ts";
 import { readIfPresent } from "../../project/read-source.ts";
@@ -80,7 +80,7 @@ function remembering(
   if (changes.some(({ path: file, after, conflict }) => !after || conflict || SCHEMA_FILE.test(file))) return planned;
   const report = { root, files: unchanged + changes.length, diagnostics: planned.diagnostics, otherInputs };
   const onWritten: FilePlan["onWritten"] = (made, startedAt) => {
-    for (const { path: file, after } of made) if (after) seen.applyWrite(path.resolve(root, file), after, startedAt);
+    for (const { path: file, after } of made) if (after) seen.applyWrite(absolutePath(root, file), after, startedAt);
     if (seen.isRepeatable) memory.save(report, seen, schemas);
   };
   return { ...planned, value: { ...planned.value, onWritten } };

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { Diagnostic, Outcome, SourceText } from "../../model/diagnostics.ts";
 import { compareText } from "../../model/order.ts";
 import type { Settings } from "../../model/settings.ts";
+import { remembering } from "../../model/words.ts";
 import type { JsonNode } from "../text/json-node.ts";
 import { parseSource } from "../text/parse.ts";
 
@@ -71,6 +72,4 @@ function loosely(path: string): string {
 }
 
 /** A file's name without its extensions: `pin` for `schemas/pin.schema.json`. */
-export function stemOf(path: string): string {
-  return posix.basename(path).replace(/(?<=.)(?:\.schema)?\.[^.]+$/i, "");
-}
+export const stemOf = remembering((path) => posix.basename(path).replace(/(?<=.)(?:\.schema)?\.[^.]+$/i, ""));

@@ -1,7 +1,7 @@
-import { childrenOf, type JsonNode } from "../text/json-node.ts";
+import { childrenOf, type JsonNode, member } from "../text/json-node.ts";
 import { Conjunctions } from "../types/conjunction.ts";
 import { lastOf, Role, referenceIn, rolesOf } from "../types/keywords.ts";
-import { optionalLeaves, propertiesOf } from "../types/properties.ts";
+import { BRANCH_KEYWORDS, optionalLeaves, propertiesOf } from "../types/properties.ts";
 import type { Catalog, Unit } from "./catalog.ts";
 
 /**
@@ -28,10 +28,8 @@ function hasSeveralParts(schema: JsonNode): boolean {
   const roles = rolesOf(schema);
   if (roles & (Role.composition | Role.choice)) return true;
   if (!(roles & Role.structure)) return false;
-  return roles & Role.reference ? true : BRANCHES.some((keyword) => lastOf([schema], keyword));
+  return (roles & Role.reference) !== 0 || BRANCH_KEYWORDS.some((keyword) => member(schema, keyword));
 }
-
-const BRANCHES = ["then", "else", "dependentSchemas", "dependencies"];
 
 function holdsReference(node: JsonNode): boolean {
   return referenceIn(node) !== undefined || [...childrenOf(node)].some(holdsReference);

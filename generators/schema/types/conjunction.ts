@@ -68,6 +68,11 @@ export class Conjunctions {
     if (!referenceIn(schema)) return schema;
     const known = this.ends.get(schema);
     if (known) return known;
+    const next = rolesOf(schema) === Role.reference ? this.targetOf(schema) : undefined;
+    if (next && !referenceIn(next)) {
+      this.ends.set(schema, next);
+      return next;
+    }
     const chain = new Set<JsonNode>();
     let current = schema;
     while (!this.ends.has(current) && rolesOf(current) === Role.reference) {

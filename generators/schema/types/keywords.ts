@@ -48,7 +48,7 @@ export function keywordsOf(schema: JsonNode): Iterable<JsonNode> {
 
 export function rolesOf(schema: JsonNode, ignored?: string): number {
   let roles = 0;
-  for (const { key } of keywordsOf(schema)) if (key !== ignored) roles |= roleOf(String(key));
+  for (const key of membersOf(schema)?.keys() ?? []) if (key !== ignored) roles |= ROLES.get(key) ?? 0;
   return roles;
 }
 

@@ -1,3 +1,4 @@
+import { firstSpelt } from "../spelling/type-names.ts";
 import { itemsOf, type JsonNode, member, membersOf } from "../text/json-node.ts";
 import type { Conjunction } from "./conjunction.ts";
 import { lastOf, valuesOf } from "./keywords.ts";
@@ -9,17 +10,22 @@ export type Properties = Map<string, [JsonNode, ...JsonNode[]]>;
 export function propertiesOf(leaves: readonly JsonNode[]): Properties {
   const properties: Properties = new Map();
   for (const leaf of leaves) {
-    for (const [key, schema] of membersOf(member(leaf, "properties")) ?? []) {
-      const known = properties.get(key);
-      if (known) known.push(schema);
-      else properties.set(key, [schema]);
-    }
+    membersOf(member(leaf, "properties"))?.forEach((schema, key) => {
+      if (!properties.get(key)?.push(schema)) properties.set(key, [schema]);
+    });
   }
   return properties;
 }
 
+export const BRANCH_KEYWORDS = ["then", "else", "dependentSchemas", "dependencies"];
+
+function hasOptionalParts({ leaves, choices }: Conjunction): boolean {
+  return choices.length > 0 || firstSpelt(leaves, BRANCH_KEYWORDS) !== undefined;
+}
+
 /** The schemas that apply to some of the model's values: members of its choices, and conditional branches. */
 export function optionalLeaves(reader: Pick<Reader, "conjunctions">, subject: Conjunction): JsonNode[] {
+  if (!hasOptionalParts(subject)) return [];
   const found = new Set(subject.leaves);
   const pending = [subject];
   for (const { leaves, choices } of pending) {

@@ -14,8 +14,8 @@ export function allowedValues(reader: Reader, leaves: readonly JsonNode[]): read
   for (const leaf of leaves) {
     const listed = listedValues(reader, leaf, leaves);
     if (!listed) continue;
-    const wanted = new Set(listed.map(({ node }) => node.value));
-    common = common?.filter(({ node }) => wanted.has(node.value)) ?? listed;
+    const wanted = common && new Set(listed.map(({ node }) => node.value));
+    common = common?.filter(({ node }) => wanted?.has(node.value)) ?? listed;
   }
   return common;
 }
@@ -36,7 +36,7 @@ export function readEnum(
       return fallBack(reader, member(subject.origin.node, "enum") ?? subject.origin.node, "the enum has no values");
     return fallBack(reader, first.node, `none of the enum's values is of type ${stated?.join(" or ")}`);
   }
-  for (const { node } of values) warnIfLeftOut(reader, node);
+  if (fitting.length < values.length) for (const { node } of values) warnIfLeftOut(reader, node);
   const kinds = new Set(fitting.map(({ node }) => typeOfValue(node)));
   if (kinds.has("object") || kinds.has("array")) {
     return fallBack(reader, subject.origin.node, "an enum of objects or arrays has no type of its own");

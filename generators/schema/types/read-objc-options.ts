@@ -18,9 +18,10 @@ export function readObjcFieldOptions(reader: Reader, node: JsonNode | undefined)
 }
 
 export function readObjcModelOptions(reader: Reader, node: JsonNode | undefined): ObjcModelOptions {
-  const isField = node?.parent?.parent?.key === "properties";
+  if (!node) return NONE;
+  const isField = node.parent?.parent?.key === "properties";
   const keys = Object.keys(OBJC_MODEL_OPTIONS).filter((key) => !(isField && key === "name"));
-  return node ? pick(reader, node, keys) : NONE;
+  return pick(reader, node, keys);
 }
 
 function pick(reader: Reader, node: JsonNode, keys: readonly string[]): object {

@@ -14,7 +14,10 @@ const UNENFORCED: ReadonlySet<string> = new Set(
 export function statedRules(reader: Reader, leaves: readonly JsonNode[]): Rules | undefined {
   let rules: Rules | undefined;
   for (const leaf of leaves) {
-    for (const node of keywordsOf(leaf)) rules = bothRules(rules, ruleOf(reader, String(node.key), node));
+    for (const node of keywordsOf(leaf)) {
+      const rule = ruleOf(reader, String(node.key), node);
+      if (rule) rules = bothRules(rules, rule);
+    }
   }
   return rules;
 }

@@ -85,14 +85,18 @@ export function variantsOf(type: Type): Variant["type"][] {
   return type.kind === "union" ? type.variants.map((variant) => variant.type) : [type];
 }
 
+const JSON_KINDS = ["string", "number", "boolean", "array", "map"] as const;
+
 function coversAllJson(types: readonly Type[]): boolean {
+  if (types.length < JSON_KINDS.length) return false;
   const whole = types.filter((type) => !isCollection(type) || type.item === ANY).map(({ kind }) => kind);
-  return (["string", "number", "boolean", "array", "map"] as const).every((kind) => whole.includes(kind));
+  return JSON_KINDS.every((kind) => whole.includes(kind));
 }
 
 /** Joins the enums that are only lists of values, such as a `oneOf` of constants, into one for each base. */
 export function joinEnums(reader: Reader, subject: Subject, enums: readonly Enum[]): Map<Enum, Enum> {
   const joined = new Map<Enum, Enum>();
+  if (enums.length === 0) return joined;
   for (const base of ["string", "integer"] as const) {
     const group = enums.filter((each) => each.base === base);
     const byValue = new Map(group.flatMap(({ cases }) => cases).map((each) => [each.value, each]));

@@ -99,6 +99,7 @@ export class SlotTypes {
   }
 
   #extras({ patterns, rest }: ExtraKeys = { patterns: [] }): Extras {
+    if (patterns.length === 0) return { alternatives: rest ? this.#member(rest) : [], prefixes: [] };
     const slots = [...patterns.map(({ slot }) => slot), ...(rest ? [rest] : [])];
     const prefixes = patterns.flatMap(({ pattern, slot }) => {
       const prefix = PREFIX_PATTERN.exec(pattern)?.[1];

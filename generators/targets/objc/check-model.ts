@@ -12,6 +12,8 @@ const OWN_INITIALIZERS = new Set(["builder", "builder initType", "coder", "model
 export function checkModel(model: Model): Diagnostic[] {
   const isMutable = model.objc.mutable === true;
   const withOptions = model.fields.filter(({ objcOnly, objc }) => objcOnly || Object.keys(objc).length > 0);
+  const isPlain = !model.parent && withOptions.length === 0 && Object.keys(model.objc).length === 0;
+  if (isPlain) return memberNamesOf(model).diagnostics;
   return [
     ...[...nameProblems(model), ...combinationProblems(model)].map(([text, hint]) => error(model.place, text, hint)),
     ...withOptions.flatMap((field) => checkField(field, isMutable)),

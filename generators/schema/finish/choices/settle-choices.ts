@@ -25,6 +25,7 @@ export function settleChoices(declarations: readonly Declaration[], known: Knowl
   const models = declarations.filter((each) => each.kind === "model");
   for (const model of models) settleModel(model, known, claimsOf, familyFor, listed.get(model));
   for (const model of models) {
+    if (!model.parent && !listed.get(model)?.keys.size && !known.hierarchy.isDiscriminated(model)) continue;
     const keys = lineage(model).flatMap((each) => [...(listed.get(each)?.keys ?? [])]);
     if (known.hierarchy.isDiscriminated(model)) keys.push(...claimsOf(model).map(({ key }) => key));
     keepKeys(model, keys);
@@ -68,6 +69,7 @@ function settleModel(
   listed?: Listed,
 ): void {
   const stated = listed?.marks ?? [];
+  if (stated.length === 0 && !known.hierarchy.isDiscriminated(model)) return;
   // Alone, a model has no way to choose between unions that know it by different values.
   const agreed = stated.filter(({ key, value }) => stated.every((other) => other.key !== key || other.value === value));
   model.marks = [...new Map(agreed.map((mark) => [mark.key, mark])).values()];

@@ -75,6 +75,7 @@ function withDialectClaims(union: Union, candidates: Candidate[], { origins }: R
 }
 
 export function unionChoice(union: Union, candidates: readonly Candidate[]): Choice {
+  if (candidates.length < 2 && !candidates[0]?.claims.length) return rankOf(candidates);
   return decide(candidates, (rest, isNamed) => {
     const own = rest.filter(({ isStandIn }) => !isStandIn);
     if (isNamed && own.length < rest.length) return rankOf(rest);
