@@ -8,7 +8,7 @@ import { CACHE_FOLDER, filesIn, median, printTable, REPOSITORY, SCRATCH, timeNod
 import { documentOf, PICKED } from "./document.ts";
 
 const BYTES = 5_000_000;
-const RUNS = 9;
+const RUNS = 15;
 const GENERATE = [path.join(REPOSITORY, "dist/cli.cjs"), "generate", "--quiet"];
 const JS_YAML = JSON.stringify(createRequire(import.meta.filename).resolve("js-yaml"));
 
@@ -51,6 +51,7 @@ const rows = FORMATS.map(({ name, parser, write }) => {
   const large = projectOf("large", file, text, PICKED);
   const parse = ["-e", `${parser}(require("fs").readFileSync("schemas/${file}", "utf8"))`];
   const works = [
+    () => timeNode(["-e", "0"], large),
     () => timeNode(parse, large),
     () => timeNode([PARSE, `schemas/${file}`], large),
     () => timeGenerate(small),
@@ -58,26 +59,30 @@ const rows = FORMATS.map(({ name, parser, write }) => {
   ];
   // Interleaved, so that a busy moment slows all alike.
   const rounds = Array.from({ length: RUNS }, () => works.map((work) => work()));
-  const [plain = 0, parsing = 0, alone = 0, picking = 0] = works.map((_, at) =>
+  const [start = 0, plain = 0, parsing = 0, alone = 0, picking = 0] = works.map((_, at) =>
     median(rounds.map((round) => round[at] ?? 0)),
   );
   const [few, same] = [small, large].map((root) => filesIn(path.join(root, "generated")).length);
   if (few !== same) throw new Error(`The small document gave ${few} files, and the large one ${same}.`);
   const everything = timeGenerate(projectOf("whole", file, text, ["*"]));
-  const times = [plain, parsing, alone, picking, everything].map((time) => `${time.toFixed(0)} ms`);
+  // What the document adds to a run of the same three models, against what it adds to Node's start.
+  const ratios = [parsing, plain].map((time) => `${((picking - alone) / (time - start)).toFixed(1)} ×`);
+  const times = [start, plain, parsing, alone, picking, everything].map((time) => `${time.toFixed(0)} ms`);
   const size = `${name.toUpperCase()}, ${(text.length / 1e6).toFixed(1)} MB, ${count} models`;
-  return [size, ...times, `${(picking / parsing).toFixed(1)} ×`];
+  return [size, ...times, ...ratios];
 });
 
 printTable(
   [
     "Document",
+    "Node's start",
     "Plain parse",
     "Our parse",
     "3 models, from a file of their own",
     "3 models, picked",
     "All",
-    "Picked ÷ our parse",
+    "Added ÷ our parse",
+    "Added ÷ plain parse",
   ],
   rows,
 );
