@@ -25,5 +25,7 @@ function kindOfRun(args: readonly string[]): string {
 }
 
 tuneForShortRun();
+// Once all is done and printed, this spares the time that Node takes to free a large heap.
+process.once("beforeExit", (code) => process.exit(code));
 const kind = kindOfRun(process.argv.slice(2));
 loadScript(path.join(__dirname, kind === "generate" ? "generate.cjs" : "program.cjs"), `program-${kind}`, load);

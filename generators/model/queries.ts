@@ -110,8 +110,8 @@ export function declaredIn(type: Type): (Model | Enum | Union)[] {
 }
 
 function addDeclared({ type }: { readonly type: Type }, found: Set<Model | Enum | Union>): void {
-  if ("place" in type) found.add(type);
-  else if ("item" in type) {
+  if (isDeclared(type)) found.add(type);
+  else if (isCollection(type)) {
     addDeclared(type.item, found);
     if (type.layout) for (const slot of slotsIn(type.layout)) addDeclared(slot, found);
   }

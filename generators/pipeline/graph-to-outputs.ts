@@ -66,9 +66,10 @@ export function prepareOutputs(
       outputs.push({ path: place, config, schemaPath, role, render });
     }
   }
+  const none: readonly string[] = [];
   const namespace = {
-    taken: namespaces.flatMap(({ taken }) => taken),
-    contested: namespaces.flatMap(({ contested }) => contested),
+    taken: none.concat(...namespaces.map(({ taken }) => taken)),
+    contested: none.concat(...namespaces.map(({ contested }) => contested)),
   };
   return { outputs, diagnostics: [...diagnostics, ...fileNameProblems(outputs)], namespace };
 }

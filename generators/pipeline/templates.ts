@@ -32,13 +32,10 @@ export class Templates {
     this.set = set;
   }
 
-  render(name: string, view: object): string {
-    const variables: ejs.Data = {
-      indent,
-      ...view,
-      include: (partial: string, more?: object): string =>
-        more ? this.render(partial, { ...view, ...more }) : this.run(partial, variables),
-    };
+  render(name: string, view: object, more?: object): string {
+    const include = (partial: string, extra?: object): string =>
+      extra ? this.render(partial, more ? { ...view, ...more } : view, extra) : this.run(partial, variables);
+    const variables: ejs.Data = { indent, include, ...view, ...more };
     return this.run(name, variables);
   }
 

@@ -7,6 +7,7 @@ import { recording } from "./observations.ts";
 import { stampOf } from "./stamps.ts";
 
 const SMALL_FILE_BYTES = 2 ** 16;
+const AS_TEXT = { encoding: "utf8" } as const;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -61,7 +62,7 @@ function bytesOf(file: string): Buffer {
 
 /** Node reads UTF-8 in one call and bytes in four, which counts where a file is small. */
 function textOf(file: string): string {
-  return fs.readFileSync(file, "utf8");
+  return fs.readFileSync(file, AS_TEXT);
 }
 
 /** Bytes if the file has a byte-order mark, or may not be UTF-8. A pipe cannot be read twice to find that out. */

@@ -61,7 +61,7 @@ export function writePlan({ root, changes, onWritten }: FilePlan, progress?: Pro
 function stepFor(root: string, change: FileChange): Step {
   const file = absolutePath(root, change.path);
   const isLink = change.before && change.after && fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-  return { ...change, file: isLink && fs.pathExistsSync(file) ? fs.realpathSync(file) : file };
+  return { file: isLink && fs.pathExistsSync(file) ? fs.realpathSync(file) : file, ...change };
 }
 
 function entryFor(root: string, { file, before, after }: Step): JournalEntry {

@@ -2,7 +2,7 @@ import { type Diagnostic, hasErrors, type SourceText } from "../../model/diagnos
 import type { Graph } from "../../model/graph.ts";
 import type { Project } from "../../project/project.ts";
 import { readSchemas } from "../../schema/build-graph.ts";
-import { toJson } from "../../schema/text/json-node.ts";
+import { itemsOf, type JsonNode, membersOf } from "../../schema/text/json-node.ts";
 import { parseSource } from "../../schema/text/parse.ts";
 import type { Namespace } from "../../targets/target.ts";
 import { type Output, prepareOutputs } from "../graph-to-outputs.ts";
@@ -48,11 +48,14 @@ export function readExcerpt(project: Project, sources: readonly SourceText[]): E
 
 function withoutFields(source: SourceText): SourceText & { readonly isAtEdge: true } {
   const parsed = parseSource(source);
-  const emptied = (key: string, value: unknown): unknown =>
-    key === "properties" ? {} : key === "required" ? undefined : value;
-  return {
-    path: source.path,
-    text: parsed.ok ? JSON.stringify(toJson(parsed.value), emptied) : source.text,
-    isAtEdge: true,
-  };
+  return { path: source.path, text: parsed.ok ? textWithoutFields(parsed.value) : source.text, isAtEdge: true };
+}
+
+function textWithoutFields(node: JsonNode): string {
+  const [members, items] = [membersOf(node), itemsOf(node)];
+  if (!members) return items ? `[${items.map(textWithoutFields).join()}]` : JSON.stringify(node.value);
+  const texts = [...members.values()]
+    .filter(({ key }) => key !== "required")
+    .map((child) => `${JSON.stringify(child.key)}:${child.key === "properties" ? "{}" : textWithoutFields(child)}`);
+  return `{${texts.join()}}`;
 }

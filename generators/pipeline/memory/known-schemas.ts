@@ -11,7 +11,7 @@ export function packSchemas(
   records: SchemaRecords,
   sources: Iterable<SourceText>,
   namespace: Buffer,
-  spans: Spans = {},
+  spans: Spans = Object.create(null),
   earlier?: Buffer,
 ): PackedSchemas {
   const texts = earlier ? [earlier] : [];
@@ -56,6 +56,6 @@ export class KnownSchemas {
 
   /** After this, the object is of no more use. */
   withEdits(edits: Iterable<SourceText>, records: SchemaRecords, namespace: Buffer): PackedSchemas {
-    return packSchemas(records, edits, namespace, this.spans, this.texts);
+    return packSchemas(Object.assign(this.records, records), edits, namespace, this.spans, this.texts);
   }
 }

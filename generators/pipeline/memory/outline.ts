@@ -1,47 +1,58 @@
 import type { Declaration, Field, Graph } from "../../model/graph.ts";
-import { ownerOf } from "../../model/queries.ts";
+import { declaredIn, ownerOf } from "../../model/queries.ts";
 
 /**
- * All that a graph holds, as text, less what stays inside the edited files: their descriptions and their fields of
+ * Whether two graphs hold the same, but for what stays inside the edited files: their descriptions and their fields of
  * plain data, and where the edit `changesTypes`, their other fields and their enums' cases too. It lists only what it
- * leaves out, so whatever the graph gains is part of it.
+ * leaves out, so whatever the graph gains is compared.
  */
-export function outlineOf(graph: Graph, edited: ReadonlySet<string>, changesTypes: boolean): string {
+export function haveSameOutline(
+  graphs: readonly [before: Graph, after: Graph],
+  edited: ReadonlySet<string>,
+  changesTypes: boolean,
+): boolean {
   const staysInside = (field: Field): boolean =>
-    !hasMore(field) && (changesTypes || !spell(field).includes('"$declaration"'));
-  const outlines = graph.declarations.flatMap((declaration) => {
-    if (!edited.has(declaration.place.source.path)) return spell({ ...declaration });
+    !hasMore(field) && (changesTypes || declaredIn(field.type).length === 0);
+  const outlineOf = (declaration: Declaration): Outline[] => {
+    if (!edited.has(declaration.place.source.path)) return [Object.entries(declaration)];
     if (changesTypes && ownerOf(declaration)) return [];
     const fields = declaration.kind === "model" ? declaration.fields : [];
     const kept = fields.filter((field) => !staysInside(field)).map((field) => ({ ...field, description: undefined }));
     const cases = changesTypes && { cases: undefined, fallback: undefined };
-    return spell({ ...declaration, description: undefined, fields: kept, ...cases });
-  });
-  return spell({ ...graph, declarations: outlines });
+    return [Object.entries({ ...declaration, description: undefined, fields: kept, ...cases })];
+  };
+  const [before, after] = graphs.map((graph) => ({ ...graph, declarations: graph.declarations.flatMap(outlineOf) }));
+  return isSame(before, after);
 }
+
+/** A declaration's properties as a list, since the declaration itself would be compared only by name. */
+type Outline = readonly (readonly [string, unknown])[];
 
 const PLAIN = new Set(["key", "type", "nullable", "required", "description", "default", "rules", "place"]);
 
 /** A field with any more to it, such as `readOnly` or `x-objc`, can change the code of a model at any distance. */
 function hasMore({ deprecated, objcOnly, ...rest }: Field): boolean {
-  const isBlank = (value: unknown): boolean => value === undefined || spell({ value }) === '{"value":{}}';
+  const isBlank = (value: unknown): boolean => value === undefined || isSame(value, {});
   return deprecated || objcOnly || Object.entries(rest).some(([key, value]) => !PLAIN.has(key) && !isBlank(value));
 }
 
-function spell(top: object): string {
-  return JSON.stringify(top, (key, value: unknown) => {
-    if (value === top) return value;
-    if (key === "place" && isPlace(value)) return value.source.path;
-    if (isDeclaration(value)) return { $declaration: [value.kind, value.name, value.place.source.path] };
-    if (value instanceof Map || value instanceof Set) return [...value];
-    return value instanceof RegExp || typeof value === "bigint" ? String(value) : value;
-  });
+/** A place counts by its file alone, and a declaration by its kind, name and file. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor) return false;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((each, at) => isSame(each, b[at]));
+  if (isPlace(a) && isPlace(b)) return a.source.path === b.source.path;
+  if (isPlace(a.place) && "isRoot" in a) return a.kind === b.kind && a.name === b.name && isSame(a.place, b.place);
+  const [keys, others] = [Object.keys(a), Object.keys(b)];
+  // What is no plain object, such as a map, may differ in more than its properties show.
+  if (a.constructor !== Object || keys.length !== others.length) return false;
+  return keys.every((key, at) => key === others[at] && isSame(a[key], b[key]));
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
 }
 
 function isPlace(value: unknown): value is Declaration["place"] {
-  return typeof value === "object" && value !== null && "source" in value && "offset" in value;
-}
-
-function isDeclaration(value: unknown): value is Declaration {
-  return typeof value === "object" && value !== null && "isRoot" in value && "place" in value && isPlace(value.place);
+  return isObject(value) && typeof value.offset === "number" && isObject(value.source) && "text" in value.source;
 }

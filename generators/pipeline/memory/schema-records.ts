@@ -40,12 +40,12 @@ export function recordSchemas(schemas: Schemas, reading: GraphReading): SchemaRe
     if (declaration.kind !== "model" && !ownerOf(declaration)) declared.set(path, "values");
     else if (!declared.has(path)) declared.set(path, "models");
   }
-  const records = new Map<string, SchemaRecord>();
-  for (const file of new Set([...schemas.keys(), ...fileDependencies.keys()])) {
-    records.set(file, { declares: declared.get(file), holds: [], lists: [], builds: [] });
+  const records: Record<string, SchemaRecord> = Object.create(null);
+  for (const file of [...schemas.keys(), ...fileDependencies.keys()]) {
+    records[file] ??= { declares: declared.get(file), holds: [], lists: [], builds: [] };
   }
-  for (const [from, how, to] of linksOf(reading)) records.get(from)?.[how].push(to);
-  return Object.fromEntries(records);
+  for (const [from, how, to] of linksOf(reading)) records[from]?.[how].push(to);
+  return records;
 }
 
 export type Link = readonly [from: string, how: "holds" | "lists" | "builds", to: string];
@@ -64,7 +64,7 @@ export function linksOf({ references, combinedFiles }: GraphReading): Link[] {
   return links;
 }
 
-/** The records after an edit. Nothing if it changed more than which of the `referred` files the edited ones hold. */
+/** The edited files' records. Nothing if it changed more than which of the `referred` files the edited ones hold. */
 export function relinked(
   records: SchemaRecords,
   before: readonly Link[],
@@ -81,7 +81,7 @@ export function relinked(
     const { declares, builds = [] } = records[file] ?? {};
     return [file, { declares, builds, holds: targets("holds"), lists: targets("lists") }];
   });
-  return { ...records, ...Object.fromEntries(changed) };
+  return Object.fromEntries(changed);
 }
 
 /** Whether the schema is a field's type, or a member or variant of it, with nothing around that looks inside it. */

@@ -8,7 +8,7 @@ import { type ExcerptReading, excerptOf, readExcerpt } from "./excerpt.ts";
 import { KnownSchemas, type PackedSchemas } from "./known-schemas.ts";
 import type { LastRun } from "./last-run.ts";
 import { namespaceAfter } from "./namespace.ts";
-import { outlineOf } from "./outline.ts";
+import { haveSameOutline } from "./outline.ts";
 import { readEdits } from "./schema-edits.ts";
 import { relinked } from "./schema-records.ts";
 import { surroundingsOf } from "./surroundings.ts";
@@ -37,11 +37,11 @@ export function planSmallEdit(
   if (!after) return undefined;
 
   const edited = new Set(edits.sources.keys());
-  const outline = ({ graph }: ExcerptReading): string => outlineOf(graph, edited, edits.changesTypes);
   const records = relinked(known.records, before.links, after.links, edits);
   const namespace = namespaceAfter(known.namespace, before.namespace, after.namespace);
   const diagnostics = movedDiagnostics(last.report.diagnostics, before, after, edited);
-  if (!records || !namespace || !diagnostics || outline(before) !== outline(after)) return undefined;
+  if (!records || !namespace || !diagnostics) return undefined;
+  if (!haveSameOutline([before.graph, after.graph], edited, edits.changesTypes)) return undefined;
 
   const plan = ({ outputs }: ExcerptReading, files: ReadonlySet<string>): Outcome<FilePlan> =>
     planOutputs(

@@ -27,7 +27,10 @@ const ROLES: ReadonlyMap<string | number, Position["role"]> = new Map([
 ]);
 const DEFINITIONS: ReadonlySet<string | number> = new Set(["definitions", "$defs", "schemas"]);
 const UNSPOKEN: ReadonlySet<string | number> = new Set(["allOf", "oneOf", "anyOf", "then", "else", "components"]);
-const START = { holder: undefined, role: undefined, option: undefined };
+
+function positionAt(holder: Position["holder"], keys: readonly string[]): Position {
+  return { holder, keys, role: undefined, option: undefined };
+}
 
 export class Positions {
   private readonly declaredAt = new Map<JsonNode, Declaration[]>();
@@ -41,10 +44,10 @@ export class Positions {
   }
 
   of(declaration: Declaration, { node, holder }: Origin): Position {
-    if (holder) return { ...START, holder: holder.model, keys: [holder.key] };
+    if (holder) return positionAt(holder.model, [holder.key]);
     // A list of types or a mixed enum declares an ADT and its variants at one place.
     const union = this.find(node, "union");
-    return union && union !== declaration ? { ...START, holder: union, keys: [] } : this.ofNode(node);
+    return union && union !== declaration ? positionAt(union, []) : this.ofNode(node);
   }
 
   private ofNode(node: JsonNode): Position {
@@ -52,7 +55,7 @@ export class Positions {
     let top = node;
     for (; top.parent && !this.bodies.has(top); top = top.parent) path.unshift(top);
     const start = this.bodies.get(top)?.name ?? ((top !== node && titleOf(top)) || stemOf(top.source.path));
-    let position: Position = { ...START, keys: [start] };
+    let position = positionAt(undefined, [start]);
     for (let step = path.shift(); step; step = path.shift()) {
       const takesName = step.key === "properties" || step.key === "patternProperties" || DEFINITIONS.has(step.key);
       position = this.advance(position, step, takesName ? path.shift() : undefined);
@@ -61,18 +64,18 @@ export class Positions {
   }
 
   private advance(from: Position, keyword: JsonNode, named: JsonNode | undefined): Position {
-    if (named && DEFINITIONS.has(keyword.key)) return { ...START, keys: [withoutHost(String(named.key))] };
+    if (named && DEFINITIONS.has(keyword.key)) return positionAt(undefined, [withoutHost(String(named.key))]);
     const [first, second] =
       named || ROLES.get(keyword.key) === "value" ? (["model", "union"] as const) : (["union", "model"] as const);
     const holder = this.find(keyword.parent, first) ?? this.find(keyword.parent, second);
-    const position = holder ? { ...START, holder, keys: [] } : from;
+    const position = holder ? positionAt(holder, []) : from;
     const role = ROLES.get(keyword.key);
     if (role) return { ...position, role };
     if (typeof keyword.key === "number") {
       return keyword.parent?.key === "allOf" || isOnlyOption(keyword) ? position : { ...position, option: keyword.key };
     }
     if (UNSPOKEN.has(keyword.key)) return position;
-    return { ...START, holder: position.holder, keys: [...position.keys, String((named ?? keyword).key)] };
+    return positionAt(position.holder, [...position.keys, String((named ?? keyword).key)]);
   }
 
   private find(node: JsonNode | undefined, kind: "model" | "union"): Model | Union | undefined {

@@ -4,9 +4,6 @@ import type { Offer } from "./offers.ts";
 
 const FILE_AND_NAME = /^([^#]*\.(?:jsonc?|ya?ml|(?:json)?schema))(?:#(.*))?$/is;
 
-/** An index of the names costs about as much as this many searches. */
-const FEW_SEARCHES = 20;
-
 export function partsOf(entry: string): { file: string | undefined; name: string | undefined } {
   const [, file, name] = FILE_AND_NAME.exec(entry) ?? [];
   return { file, name: file === undefined ? entry : name };
@@ -17,7 +14,6 @@ export class Matcher {
   readonly offers: readonly Offer[];
   private readonly rename: Readonly<Record<string, string>>;
   private byName: ReadonlyMap<string, readonly Offer[]> | undefined;
-  private searches = 0;
   private byFile: ReadonlyMap<string, readonly Offer[]> | undefined;
 
   constructor(offers: readonly Offer[], rename: Readonly<Record<string, string>>) {
@@ -53,7 +49,6 @@ export class Matcher {
   }
 
   private called(name: string): readonly Offer[] {
-    if (++this.searches < FEW_SEARCHES) return this.offers.filter(({ names }) => names.includes(name));
     this.byName ??= groupBy(this.offers, ({ names }) => names);
     return this.byName.get(name) ?? [];
   }

@@ -51,9 +51,11 @@ export function readChoice(reader: Reader, subject: Subject, list: JsonNode): Re
   const { rules, isWhole } = eitherRules(ruled);
   if (!isWhole && !reader.conjunctions.isInvented(subject.origin.node)) reader.unenforced.add(list);
   const joined = joinEnums(reader, subject, inlineEnums);
-  const types = readings.flatMap(({ type }) => (type?.kind === "enum" ? (joined.get(type) ?? type) : (type ?? [])));
+  const types = readings
+    .map(({ type }) => (type?.kind === "enum" ? (joined.get(type) ?? type) : type))
+    .filter((type) => type !== undefined);
   const nullable = readings.some((reading) => reading.nullable);
-  return { ...unite(reader, subject, types, nullable, rules), rules };
+  return { rules, ...unite(reader, subject, types, nullable, rules) };
 }
 
 /** A `type` beside the list rules out members of other types. Null is let through, as `nullable` is. */

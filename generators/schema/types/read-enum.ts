@@ -47,7 +47,7 @@ export function readEnum(
     const cases = fitting.filter(({ node }) => typeOfValue(node) === kind).map(caseOf);
     const fallback = defaultCase(subject, cases);
     return reader.declare<Enum>(
-      { kind: "enum", ...declaredAt(subject.origin), base: kind, cases, fallback },
+      { kind: "enum", base: kind, cases, fallback, ...declaredAt(subject.origin) },
       subject.origin,
     );
   });

@@ -35,7 +35,6 @@ export function readModel(reader: Reader, subject: Subject): Model {
   const { node } = subject.origin;
   const model: Draft<Model> = {
     kind: "model",
-    ...declaredAt(subject.origin),
     parent: undefined,
     fields: [],
     refinements: [],
@@ -45,6 +44,7 @@ export function readModel(reader: Reader, subject: Subject): Model {
     marks: [],
     closed: isClosed(subject.leaves),
     objc: readObjcModelOptions(reader, member(node, "x-objc")),
+    ...declaredAt(subject.origin),
   };
   const rules = rulesBeyond(model, statedRules(reader, subject.leaves));
   if (rules) model.rules = rules;

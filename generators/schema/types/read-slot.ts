@@ -13,10 +13,10 @@ export function slotOf(reader: Reader, parts: readonly JsonNode[], reading: Read
   const { type, nullable } = reading.type && reading.type.kind !== "any" ? (reading as Slot) : ANY;
   const rules = rulesBeyond(type, rulesOfReading(reader, parts, reading));
   if (!rules && type.kind === "any") return ANY;
-  const slot = { type: withNativeType(reader, withWidth(type, rules)), nullable };
-  if (!rules) return slot;
+  const held = withNativeType(reader, withWidth(type, rules));
+  if (!rules) return { type: held, nullable };
   const admitsNull = rules.const && nullable && type.kind !== "any" && !rules.const.includes(null);
-  return { ...slot, rules: admitsNull ? { ...rules, const: [...(rules.const ?? []), null] } : rules };
+  return { type: held, nullable, rules: admitsNull ? { ...rules, const: [...(rules.const ?? []), null] } : rules };
 }
 
 /** All that the schemas ask of a value, but for what its enum says already. */

@@ -51,10 +51,10 @@ export function unite(
   const rules = bothRules(statedRules(reader, subject.leaves), membersRules);
   const union: Union = {
     kind: "union",
-    ...declaredAt(subject.origin),
     variants: distinct.map(unlabelledVariant),
     discriminator: discriminatorKey(keyword),
     choice: UNKNOWN_VARIANT,
+    ...declaredAt(subject.origin),
     // Null is for the place that holds the union to allow, and a list of values would refuse it.
     ...(rules && !rules.const && { rules }),
   };
@@ -102,7 +102,7 @@ export function joinEnums(reader: Reader, subject: Subject, enums: readonly Enum
     const byValue = new Map(group.flatMap(({ cases }) => cases).map((each) => [each.value, each]));
     const cases = [...byValue.values()];
     const fallback = defaultCase(subject, cases);
-    const whole: Enum = { kind: "enum", ...declaredAt(subject.origin), base, cases, fallback };
+    const whole: Enum = { kind: "enum", base, cases, fallback, ...declaredAt(subject.origin) };
     for (const each of group) joined.set(each, reader.declare(whole, subject.origin));
   }
   return joined;

@@ -58,7 +58,6 @@ export function portableLayout(layout: Layout): Layout {
 export function patternWarnings({ declarations, settings }: Graph, language: string): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   const visit = (holder: Holder, place: Place): void => {
-    if (!holder.rules && !holder.layout && !(holder.type && "item" in holder.type)) return;
     const sources = patternsIn(holder, settings.rules);
     if (sources.length === 0) return;
     for (const source of new Set(sources)) {

@@ -8,7 +8,9 @@ import { type ModelView, modelView } from "./model-view.ts";
 import { ascii, javadoc } from "./text.ts";
 import { type UnionView, unionView } from "./union-view.ts";
 
-type ClassView = (ModelView | EnumView | UnionView) & {
+type Body = ModelView | EnumView | UnionView;
+
+type ClassView = Body & {
   readonly name: string;
   readonly doc: readonly string[];
   readonly annotations: readonly string[];
@@ -53,19 +55,23 @@ export function fileView(host: Declaration, context: JavaContext): FileView {
 }
 
 function classView(declaration: Declaration, scope: FileScope): ClassView {
-  const common = {
+  return {
     name: scope.nameOf(declaration),
     doc: javadoc(withRules(declaration)),
     annotations: declaration.deprecated ? ["@Deprecated"] : [],
     nested: [],
+    ...bodyOf(declaration, scope),
   };
+}
+
+function bodyOf(declaration: Declaration, scope: FileScope): Body {
   switch (declaration.kind) {
     case "model":
-      return { ...common, ...modelView(declaration, scope) };
+      return modelView(declaration, scope);
     case "enum":
-      return { ...common, ...enumView(declaration, scope) };
+      return enumView(declaration, scope);
     case "union":
-      return { ...common, ...unionView(declaration, scope) };
+      return unionView(declaration, scope);
     case "alias":
       throw new Error("Java has no type aliases.");
   }

@@ -75,7 +75,6 @@ function fieldView(field: Field, naming: Naming, scope: FileScope): FieldView {
   const key = stringLiteral(field.key);
   const serializedName = scope.platform("com.google.gson.annotations.SerializedName");
   return {
-    ...naming,
     type,
     doc: javadoc(withRules(field)),
     isExtras: false,
@@ -87,6 +86,7 @@ function fieldView(field: Field, naming: Naming, scope: FileScope): FieldView {
     getterValue: zero === undefined ? copied(stored) : `${variable} != null ? ${variable} : ${preset ?? zero}`,
     builderValue: copied(`state.get(${index})`),
     statement: `add(${key}, ${valueCodec(field.type, scope, demands)})${traitsOf(field, isNullable, scope)}`,
+    ...naming,
   };
 }
 

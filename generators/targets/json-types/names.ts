@@ -59,7 +59,7 @@ export function nameModules(hosts: Hosts, language: TypeLanguage, prefix: string
 
     const named = [host, ...owned].map((declaration): ExportedType => {
       const own = bases.get(declaration) ?? base;
-      return { declaration, form: "declared", base: own, stem, name: claim(own, declaration) };
+      return { declaration, form: "declared", base: own, stem, name: claim(own, declaration), alias: undefined };
     });
     const exports = named.map((type): ExportedType => {
       const alias = type.declaration.kind === "enum" ? language.enumAlias?.(type.name) : undefined;

@@ -35,22 +35,21 @@ export function typeFiles(
 ): TypeFiles {
   const types = typeContext(graph, options, language, importExtension);
   const { modules, runtime } = types;
-  const file = (stem: string, template: string, view: () => object): TargetFile => ({
-    path: stem + language.extension,
-    template,
-    view: () => ({ ...variables, ...view() }),
-  });
-  const files = modules.flatMap((module): TargetFile[] => {
-    const schemaPath = module.host.place.source.path;
-    const declarations = { ...file(module.stem, "types", () => moduleView(module, types)), schemaPath };
-    if (!runtime) return [declarations];
-    const functions = file(module.runtimeStem, "functions", () => functionsView(module, types, runtime));
-    return [declarations, { ...functions, schemaPath }];
-  });
-  if (runtime) {
-    const view = (): object => coreView(graph.settings, options.keys === "camel");
-    files.push({ ...file(CORE_STEM, "core", view), role: "runtime" });
+  const files: TargetFile[] = [];
+  const add = (
+    stem: string,
+    template: string,
+    view: () => object,
+    about: Pick<TargetFile, "schemaPath" | "role">,
+  ): void => {
+    files.push({ path: stem + language.extension, template, view: () => Object.assign(view(), variables), ...about });
+  };
+  for (const module of modules) {
+    const about = { schemaPath: module.host.place.source.path };
+    add(module.stem, "types", () => moduleView(module, types), about);
+    if (runtime) add(module.runtimeStem, "functions", () => functionsView(module, types, runtime), about);
   }
+  if (runtime) add(CORE_STEM, "core", () => coreView(graph.settings, options.keys === "camel"), { role: "runtime" });
   return {
     types,
     files,

@@ -27,10 +27,10 @@ export function fileView(host: Declaration, context: SwiftContext): FileView {
 
 function typeView(declaration: Declaration, context: SwiftContext): TypeView {
   return {
-    ...bodyOf(declaration, context),
     name: context.names.declared(declaration),
     doc: docLines(withRules(declaration)),
     nested: (context.hosts.owned.get(declaration) ?? []).map((owned) => typeView(owned, context)),
+    ...bodyOf(declaration, context),
   };
 }
 
