@@ -1,5 +1,6 @@
 import path from "node:path";
 import fs from "fs-extra";
+import { fitName, SYSTEM_NAME_LIMIT } from "../targets/common/file-names.ts";
 import { tryStat } from "./disk.ts";
 import { checksumOf } from "./header.ts";
 import { PatientDisk } from "./patient-disk.ts";
@@ -36,9 +37,11 @@ export function backupPath(file: string, tag = RUN_TAG): string {
   return hidden(file, `${tag}.mw-old`);
 }
 
+/** A file's name may leave no room for the ending. */
 function hidden(file: string, ending: string): string {
   const start = file.lastIndexOf(path.sep) + 1;
-  return `${file.slice(0, start)}.${file.slice(start)}${ending}`;
+  const name = fitName(file.slice(start), SYSTEM_NAME_LIMIT - ".".length - ending.length);
+  return `${file.slice(0, start)}.${name}${ending}`;
 }
 
 export class Journal {

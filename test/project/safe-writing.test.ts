@@ -89,6 +89,29 @@ test("a process killed at any moment leaves whole files, and the next run finish
   expect([...outcomes]).toEqual([false, true]);
 });
 
+test("files with the longest names are created, updated and deleted", () => {
+  const long = { classPrefix: "P".repeat(200) };
+  const schema = (properties) => ({ title: "a".repeat(200), ...object(properties) });
+  const schemaPath = `schemas/${"é".repeat(125)}.json`;
+  const project = projectWith({
+    "modelwright.config.json": { targets: { objc: long, flow: long } },
+    "schemas/tag.json": object({}),
+    [schemaPath]: schema({}),
+  });
+  const longFiles = () => project.list().filter((file) => Buffer.byteLength(path.basename(file)) === 247);
+  expect(project.run("generate").status).toBe(0);
+  expect(longFiles()).toHaveLength(3);
+
+  project.write({ "answers.json": { model: "a".repeat(200), edits: [{ add: { name: "added", type: "string" } }] } });
+  expect(project.run("edit-model", "--answers", "answers.json")).toMatchObject({ status: 0 });
+  for (const file of [schemaPath, ...longFiles()]) expect(project.tree()[file]).toContain("added");
+
+  project.remove(schemaPath);
+  expect(project.run("generate").status).toBe(0);
+  expect(longFiles()).toEqual([]);
+  expect(project.list().filter((file) => path.basename(file).startsWith("."))).toEqual([]);
+});
+
 test("a schema that changed on disk since it was read is not overwritten", () => {
   const project = generatedProject();
   const plan = plannedEdit(project);

@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 /** The most bytes in a file's name, on Linux, macOS and Windows. */
 export const SYSTEM_NAME_LIMIT = 255;
 
-/** The most for a file that we write, since it is first staged as `.NAME.mw-new`. */
-export const LONGEST_FILE_NAME = SYSTEM_NAME_LIMIT - "..mw-new".length;
+/** The most for a file that we write. It decides the names of classes, so it must not change. */
+export const LONGEST_FILE_NAME = 247;
 
 const DIGEST_LENGTH = 6;
 

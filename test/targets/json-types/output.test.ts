@@ -35,9 +35,7 @@ describe.each([
   test("the longest names give files that can be written", () => {
     const schemas = { "long.json": { title: "é".repeat(100), ...object({}) } };
     const { files } = render(target, schemas, { runtime: true, classPrefix: "P".repeat(200) });
-    expect(Math.max(...Array.from(files.keys(), (path) => Buffer.byteLength(`.${path}.mw-new`)))).toBeLessThanOrEqual(
-      255,
-    );
+    expect(Math.max(...Array.from(files.keys(), (path) => Buffer.byteLength(path)))).toBe(247);
   });
 
   test("says what it calls a model and its fields", () => {
