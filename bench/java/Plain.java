@@ -1,3 +1,6 @@
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
 import com.google.gson.annotations.SerializedName;
 import java.util.Date;
 import java.util.List;
@@ -9,6 +12,13 @@ final class Plain {
     List<Pin> pins;
     List<Place> places;
     List<Event> events;
+    List<Variant> variants;
+
+    static Gson gson() {
+        JsonDeserializer<Variant> byKind = (json, type, context) ->
+            context.deserialize(json, json.getAsJsonObject().get("kind").getAsString().equals("like") ? Like.class : Comment.class);
+        return new GsonBuilder().setDateFormat("yyyy-MM-dd'T'HH:mm:ssXXX").registerTypeAdapter(Variant.class, byKind).create();
+    }
 
     static final class User {
         String id;
@@ -42,10 +52,24 @@ final class Plain {
 
     enum Kind { like, comment }
 
-    /** Reflection has no ADTs, so this has the fields of both variants. */
+    /** Reflection has no ADTs. An app either gives one class the fields of both variants, as here, or chooses a class itself. */
     static final class Event {
         Kind kind;
         @SerializedName("pin_id") String pinId;
+        String text;
+        User user;
+    }
+
+    interface Variant {}
+
+    static final class Like implements Variant {
+        Kind kind;
+        @SerializedName("pin_id") String pinId;
+        User user;
+    }
+
+    static final class Comment implements Variant {
+        Kind kind;
         String text;
         User user;
     }

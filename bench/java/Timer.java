@@ -1,5 +1,4 @@
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
@@ -25,7 +24,7 @@ public final class Timer {
         Runnable[][] works = new Runnable[payloads.length * 2][args.length - 1];
         for (int column = 0; column < args.length - 1; column++) {
             Class<?> type = Class.forName(args[column + 1]);
-            Gson gson = type == Plain.class ? new GsonBuilder().setDateFormat("yyyy-MM-dd'T'HH:mm:ssXXX").create() : new Gson();
+            Gson gson = type == Plain.class ? Plain.gson() : new Gson();
             for (int row = 0; row < payloads.length; row++) {
                 String payload = payloads[row];
                 Object model = gson.fromJson(payload, type);

@@ -44,5 +44,6 @@ export const PAYLOADS: Readonly<Record<string, string>> = {
   [`${COUNT} users (strings and integers)`]: feed("users", user),
   [`${COUNT} pins (a date, an enum, collections, a user)`]: feed("pins", pin),
   [`${COUNT} places (doubles of 16 or 17 digits)`]: feed("places", place),
-  [`${COUNT} events (an ADT)`]: feed("events", event),
+  [`${COUNT} events (an ADT, against a class for each variant)`]: feed("variants", event),
+  [`${COUNT} events (an ADT, against one flat class)`]: feed("events", event),
 };

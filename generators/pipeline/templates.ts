@@ -34,8 +34,8 @@ export class Templates {
 
   render(name: string, view: object, more?: object): string {
     const include = (partial: string, extra?: object): string =>
-      extra ? this.render(partial, more ? { ...view, ...more } : view, extra) : this.run(partial, variables);
-    const variables: ejs.Data = { indent, include, ...view, ...more };
+      extra ? this.render(partial, variables, extra) : this.run(partial, variables);
+    const variables: ejs.Data = { indent, ...view, ...more, include };
     return this.run(name, variables);
   }
 
