@@ -48,7 +48,12 @@ export class CacheFile {
       if (!existing) makeRoom(path.dirname(this.file));
       else if (!existing.isFile()) fs.removeSync(this.file);
       // It holds the text of schemas.
-      fs.writeFileSync(partial, Buffer.concat([toSection(this.key), ...sections].flatMap(withPrefix)), { mode: 0o600 });
+      const descriptor = fs.openSync(partial, "w", 0o600);
+      try {
+        fs.writevSync(descriptor, [toSection(this.key), ...sections].flatMap(withPrefix));
+      } finally {
+        fs.closeSync(descriptor);
+      }
       fs.renameSync(partial, this.file);
     } catch {
       // The next run does the work again.

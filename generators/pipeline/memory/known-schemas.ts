@@ -14,16 +14,15 @@ export function packSchemas(
   spans: Spans = Object.create(null),
   earlier?: Buffer,
 ): PackedSchemas {
-  const texts = earlier ? [earlier] : [];
-  let end = earlier?.length ?? 0;
-  for (const { path, text } of sources) {
-    if (!records[path]) continue;
-    const bytes = Buffer.from(text);
-    texts.push(bytes);
-    spans[path] = [end, end + bytes.length];
-    end += bytes.length;
+  const recorded = [...sources].filter(({ path }) => records[path]);
+  const texts = Buffer.alloc(recorded.reduce((size, { text }) => size + Buffer.byteLength(text), earlier?.length ?? 0));
+  let end = earlier?.copy(texts) ?? 0;
+  for (const { path, text } of recorded) {
+    const start = end;
+    end += texts.write(text, start);
+    spans[path] = [start, end];
   }
-  return [toSection({ records, spans }), Buffer.concat(texts), namespace];
+  return [toSection({ records, spans }), texts, namespace];
 }
 
 /** The schemas as the last run read them. Only those in the schemas folder have their text. */
