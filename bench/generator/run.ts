@@ -21,7 +21,7 @@ import { addCase, addField, writeSchemas } from "./schemas.ts";
 const RUNS_BY_COUNT = new Map([
   [1, 21],
   [100, 9],
-  [1000, 5],
+  [1000, 21],
   [10_000, 1],
 ]);
 const withQuicktype = !process.argv.includes("--no-quicktype");
